@@ -1,0 +1,294 @@
+//! The minimum storey shear (剪重比): GB 50011 5.2.5, draft GB 55002 4.2.4, Zhejiang 4.3.4 and 5.2.4.
+
+use super::shear_adjustment::{ShearAdjustment, Shortfall};
+use super::{sums_from_top, wording};
+use crate::codes::gb50011::{self, CURVE_END, PLATEAU_START, WEAK_STOREY_FACTOR};
+use crate::codes::{Code, Group, Intensity, Level, NearFault, SiteClass, zhejiang};
+use crate::error::{in_range, positive};
+use crate::spectrum::{self, Amplification};
+use crate::text::{figure, percent};
+use crate::working::{Working, reaches};
+use crate::{Note, Result, Step, limits};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct ShearStorey {
+    /// This storey's own gravity representative value, kN.
+    pub weight: f64,
+    /// Under the frequent earthquake and before any adjustment, kN.
+    pub shear: f64,
+    #[serde(default)]
+    pub weak: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct MinimumShearRequest {
+    #[serde(default)]
+    pub code: Code,
+    pub acceleration: Intensity,
+    pub site_class: SiteClass,
+    /// The unreduced main period of the direction in question, s.
+    pub period: f64,
+    #[serde(default)]
+    pub torsion: bool,
+    /// From the first storey above ground.
+    #[serde(default)]
+    pub storeys: Vec<ShearStorey>,
+    /// Gives the Tg that the adjustment needs. Without it or `tg`, the worst of the three groups is taken.
+    #[serde(default)]
+    pub group: Option<Group>,
+    #[serde(default)]
+    pub tg: Option<f64>,
+    /// A site study's αmax for the frequent earthquake. It raises λ in proportion, as the four factors below do.
+    #[serde(default)]
+    pub alpha_max: Option<f64>,
+    #[serde(default)]
+    pub near_fault: Option<NearFault>,
+    #[serde(default)]
+    pub topography_factor: Option<f64>,
+    #[serde(default)]
+    pub design_life_factor: Option<f64>,
+    #[serde(default)]
+    pub amplification: Option<f64>,
+    #[serde(default)]
+    pub adjustment: ShearAdjustment,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct StoreyShearCheck {
+    /// The weight of this storey and all above it, kN.
+    pub weight_above: f64,
+    pub ratio: f64,
+    pub required: f64,
+    pub ok: bool,
+    /// Multiplies the storey's shear.
+    pub factor: f64,
+    pub adjusted_shear: f64,
+    pub adjusted_ratio: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct MinimumShear {
+    pub lambda: f64,
+    /// λ at a weak storey.
+    pub weak_lambda: f64,
+    /// Whether every storey passes before adjustment.
+    pub ok: bool,
+    pub storeys: Vec<StoreyShearCheck>,
+    /// How far the base is below its limit, as a share of that limit.
+    pub shortfall: f64,
+    /// Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Absent where the clause is silent.
+    pub adjustable: Option<bool>,
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+}
+
+impl MinimumShearRequest {
+    pub fn new(acceleration: Intensity, site_class: SiteClass, period: f64) -> Self {
+        Self {
+            code: Code::default(),
+            acceleration,
+            site_class,
+            period,
+            torsion: false,
+            storeys: Vec::new(),
+            group: None,
+            tg: None,
+            alpha_max: None,
+            near_fault: None,
+            topography_factor: None,
+            design_life_factor: None,
+            amplification: None,
+            adjustment: ShearAdjustment::default(),
+        }
+    }
+
+    fn validate(&self) -> Result<()> {
+        limits::at_most("storeys", limits::storeys, self.storeys.len(), limits::STOREYS)?;
+        positive("period", wording::period(), self.period)?;
+        in_range("period", wording::period(), self.period, 0.001..=30.0)?;
+        if let Some(tg) = self.tg {
+            in_range("tg", spectrum::wording::tg_in_seconds(), tg, PLATEAU_START..=CURVE_END)?;
+        }
+        for (i, storey) in self.storeys.iter().enumerate() {
+            positive(&format!("storeys[{i}].weight"), wording::weight_of(i + 1), storey.weight)?;
+            positive(&format!("storeys[{i}].shear"), wording::shear_of(i + 1), storey.shear)?;
+        }
+        Ok(())
+    }
+
+    fn lambda(&self, working: &mut Working) -> Result<f64> {
+        let standard = self.code.standard();
+        working.notes.extend(standard.status());
+        let tabulated =
+            working.take(standard.minimum_shear(self.acceleration, self.site_class, self.period, self.torsion)?);
+        let standard_alpha = standard.alpha_max(Level::Frequent, self.acceleration)?.value;
+        let alpha_max = match self.alpha_max {
+            Some(studied) => Amplification::site_study(studied, standard_alpha, working)?,
+            None => standard_alpha,
+        };
+        let (near_fault, topography) = (self.near_fault, self.topography_factor);
+        let factors =
+            Amplification { near_fault, topography, design_life: self.design_life_factor, other: self.amplification };
+        let raised = alpha_max * factors.factor(working)?;
+        if raised <= standard_alpha {
+            if raised < standard_alpha {
+                working.info(wording::lambda_not_lowered());
+            }
+            return Ok(tabulated);
+        }
+        working.info(wording::lambda_follows_alpha_max());
+        let numbers = format!("{} × {} / {}", figure(tabulated), figure(raised), figure(standard_alpha));
+        let step = Step::new(
+            wording::raised_lambda(),
+            spectrum::wording::our_reading(),
+            "λ",
+            tabulated * raised / standard_alpha,
+        );
+        Ok(working.take(step.worked("", numbers)))
+    }
+
+    /// The characteristic periods that the site may have.
+    fn possible_tgs(&self) -> Vec<f64> {
+        let groups = self.group.map_or(Group::ALL.to_vec(), |group| vec![group]);
+        let tabulated = groups.into_iter().map(|group| gb50011::tg(self.site_class, group, Level::Frequent).value);
+        self.tg.map_or(tabulated.collect(), |tg| vec![tg])
+    }
+
+    /// Zhejiang 5.2.4.
+    fn judge_shortfall(&self, shortfall: f64, working: &mut Working) -> Option<bool> {
+        let allowed = zhejiang::adjustable_shortfall(self.period);
+        let adjustable = allowed.map(|allowed| reaches(allowed, shortfall));
+        match allowed {
+            None => working.warn(wording::no_allowance(percent(shortfall))),
+            Some(allowed) => {
+                working.take(Step::new(
+                    wording::allowed_shortfall(self.period),
+                    zhejiang::clause("5.2.4"),
+                    "[δ]",
+                    allowed,
+                ));
+                if adjustable == Some(true) {
+                    working.info(wording::within_allowance(percent(shortfall), percent(allowed)));
+                } else {
+                    working.warn(wording::past_allowance(percent(shortfall), percent(allowed)));
+                }
+            }
+        }
+        if adjustable != Some(true) {
+            match self.acceleration.degree() {
+                6 if self.period > 5.0 => working.info(wording::way_out_at_6()),
+                7 | 8 => working.info(wording::way_out_at_7_and_8()),
+                _ => {}
+            }
+        }
+        if self.code != Code::Zhejiang {
+            working.info(wording::allowance_is_zhejiangs());
+        }
+        adjustable
+    }
+}
+
+/// λ, and each storey's ratio, limit, verdict and adjustment factor.
+///
+/// ```
+/// use zhenpu::building::{MinimumShearRequest, minimum_shear};
+/// use zhenpu::codes::{Intensity, SiteClass};
+///
+/// let result = minimum_shear(&MinimumShearRequest::new(Intensity::G010, SiteClass::II, 4.25))?;
+/// assert!((result.lambda - 0.014).abs() < 1e-12);
+/// # Ok::<(), zhenpu::Error>(())
+/// ```
+pub fn minimum_shear(request: &MinimumShearRequest) -> Result<MinimumShear> {
+    request.validate()?;
+    let mut working = Working::default();
+    let lambda = request.lambda(&mut working)?;
+    let weak_lambda = WEAK_STOREY_FACTOR * lambda;
+    let given = &request.storeys;
+    if given.iter().any(|storey| storey.weak) {
+        let step = Step::new(wording::weak_lambda(), gb50011::clause("5.2.5"), "λw", weak_lambda);
+        working.take(step.worked("1.15·λ", format!("1.15 × {}", figure(lambda))));
+    }
+
+    let mut storeys: Vec<StoreyShearCheck> = sums_from_top(given.iter().map(|storey| storey.weight))
+        .into_iter()
+        .zip(given)
+        .map(|(weight_above, storey)| {
+            let ratio = storey.shear / weight_above;
+            let required = if storey.weak { weak_lambda } else { lambda };
+            let ok = reaches(ratio, required);
+            StoreyShearCheck {
+                weight_above,
+                ratio,
+                required,
+                ok,
+                factor: 1.0,
+                adjusted_shear: storey.shear,
+                adjusted_ratio: ratio,
+            }
+        })
+        .collect();
+
+    let (mut shortfall, mut adjustable) = (0.0, Some(true));
+    let mut factors = vec![1.0; storeys.len()];
+    if let Some(base) = storeys.first() {
+        let step = Step::new(wording::base_ratio(), gb50011::formula("5.2.5"), "λ1", base.ratio);
+        working.take(step.worked("VEk1 / ΣGj", format!("{} / {}", figure(given[0].shear), figure(base.weight_above))));
+        warn_of_odd_table(given, base, &mut working);
+        if !base.ok {
+            let step =
+                Step::new(wording::shortfall(), zhejiang::clause("5.2.4"), "δ", 1.0 - base.ratio / base.required);
+            shortfall = working
+                .take(step.worked("1 − λ1 / λ", format!("1 − {} / {}", figure(base.ratio), figure(base.required))));
+            adjustable = request.judge_shortfall(shortfall, &mut working);
+            let base_shortfall = Shortfall { storeys: &storeys, period: request.period };
+            factors = base_shortfall.factors(request.adjustment, &request.possible_tgs(), &mut working);
+        }
+    }
+    for (i, (storey, factor)) in storeys.iter_mut().zip(factors).enumerate() {
+        storey.factor = factor;
+        if !reaches(factor * storey.ratio, storey.required) {
+            let step =
+                Step::new(wording::own_limit(i + 1), gb50011::formula("5.2.5"), "η", storey.required / storey.ratio);
+            storey.factor =
+                working.take(step.worked("", format!("{} / {}", figure(storey.required), figure(storey.ratio))));
+        }
+        storey.adjusted_shear *= storey.factor;
+        storey.adjusted_ratio *= storey.factor;
+    }
+    let ok = storeys.iter().all(|storey| storey.ok);
+    Ok(MinimumShear {
+        lambda,
+        weak_lambda,
+        ok,
+        storeys,
+        shortfall,
+        adjustable,
+        steps: working.steps,
+        notes: working.notes,
+    })
+}
+
+/// Slips that would otherwise pass as a comfortable margin.
+fn warn_of_odd_table(given: &[ShearStorey], base: &StoreyShearCheck, working: &mut Working) {
+    if given[given.len() - 1].shear > given[0].shear {
+        working.warn(wording::upside_down());
+    }
+    if base.ratio > 8.0 * base.required {
+        working.warn(wording::ratio_too_high(percent(base.ratio)));
+    }
+    let falling = given.windows(2).all(|pair| pair[1].weight < pair[0].weight);
+    if given.len() >= 4 && falling && given[0].weight > 0.7 * given.len() as f64 * given[given.len() - 1].weight {
+        working.warn(wording::looks_cumulative());
+    }
+}

@@ -1,0 +1,82 @@
+crate::text::phrases! {
+    period() { "基本周期 T1（s）", "The period T1 (s)" }
+    weight_of(storey) { "自下而上第 {storey} 层的重力荷载代表值", "The weight of storey {storey} from the bottom" }
+    shear_of(storey) { "自下而上第 {storey} 层的剪力", "The shear of storey {storey} from the bottom" }
+
+    commentary() { "GB 50011 第 5.2.5 条条文说明", "GB 50011, commentary to 5.2.5" }
+    raised_lambda() { "最小地震剪力系数随 αmax 等比例提高", "Minimum shear coefficient, raised with αmax" }
+    weak_lambda() { "薄弱层的最小地震剪力系数", "Minimum shear coefficient of a weak storey" }
+    base_ratio() { "底层剪重比", "Shear ratio at the base" }
+    shortfall() { "底层剪重比低于限值的比例", "Shortfall at the base" }
+    allowed_shortfall(period) {
+        "可不调整结构布置的最大不足：T1 = {period} s",
+        "Largest shortfall that may be adjusted: T1 = {period} s"
+    }
+    base_factor() { "底层的调整系数", "Factor at the base" }
+    lack() { "底层剪力系数的差值", "Coefficient lacking at the base" }
+    base_increment() { "底层剪力增量", "Shear added at the base" }
+    top_increment() { "顶层剪力增量", "Shear added at the top" }
+    own_limit(storey) { "自下而上第 {storey} 层调整至本层限值", "Storey {storey} from the bottom, raised to its own limit" }
+
+    lambda_follows_alpha_max() {
+        "本软件的理解：规范的 λ 对应规范的 αmax；αmax 经安评或放大系数提高后，λ 按同一比例提高（YJK 对安评 αmax 也这样处理）。",
+        "Our interpretation: the tabulated λ goes with the tabulated αmax, so a site study or a factor that raises αmax raises λ in proportion (as YJK does for a site study)."
+    }
+    lambda_not_lowered() { "αmax 低于规范值，λ 仍取规范值。", "αmax is below the standard's, but λ keeps the standard's value." }
+    uniform_rule() {
+        "按所选方法，各层剪力均乘以底层的调整系数。",
+        "As chosen, every storey's shear is multiplied by the factor of the base."
+    }
+    acceleration_rule() {
+        "T1 ≤ Tg（加速度控制段）：各层剪力均乘以底层的调整系数。该调整方法出自条文说明，未经原文核对。",
+        "T1 ≤ Tg (acceleration region): every shear is multiplied by the factor of the base. The rule is the commentary's, and was not checked against its text."
+    }
+    velocity_rule() {
+        "Tg < T1 ≤ 5Tg（速度控制段）：顶层增量取两种算法的平均值；本软件的理解是中间各层的剪力增量按层号线性分布。该调整方法出自条文说明，未经原文核对。",
+        "Tg < T1 ≤ 5Tg (velocity region): the top takes the mean of the two increments and, in our interpretation, the added shear runs linearly with the storey number. The rule is the commentary's, and was not checked against its text."
+    }
+    displacement_rule() {
+        "T1 > 5Tg（位移控制段）：各层剪力增加 Δλ·ΣGj。该调整方法出自条文说明，未经原文核对；SATWE 和 YJK 可能对各层取同一系数，结果更大。",
+        "T1 > 5Tg (displacement region): each shear gains Δλ × the weight above. The rule is the commentary's, and was not checked against its text. SATWE and YJK may put one factor on all storeys, which gives more."
+    }
+    group_unknown() {
+        "未给出设计地震分组或 Tg，调整系数取三个分组中的最大值。",
+        "Neither the group nor Tg was given, so each factor is the largest over the three groups."
+    }
+    within_allowance(shortfall, allowed) {
+        "底层剪重比低于限值 {shortfall}，未超过浙江导则第 5.2.4 条允许的 {allowed}，可不改结构布置，按调整后的剪力设计。",
+        "The base is {shortfall} short, within the {allowed} that Zhejiang 5.2.4 allows: the layout may stay, with the adjusted shears."
+    }
+    past_allowance(shortfall, allowed) {
+        "底层剪重比低于限值 {shortfall}，超过浙江导则第 5.2.4 条允许的 {allowed}：相差过多，不能仅靠放大剪力，应调整结构布置。",
+        "The base is {shortfall} short, more than the {allowed} that Zhejiang 5.2.4 allows. That is too large for adjustment alone: change the structural layout."
+    }
+    no_allowance(shortfall) {
+        "底层剪重比低于限值 {shortfall}。浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足（3.5～5 s 为 15%）；相差较多时应调整结构布置。",
+        "The base is {shortfall} short. Zhejiang 5.2.4 gives no allowance for T1 under 3.5 s (from 3.5 to 5 s it is 15 %); a large shortfall calls for a change of layout."
+    }
+    way_out_at_6() {
+        "第 5.2.4 条第 2 款另允许：6 度、T1 > 5 s，且按底部剪力系数 0.008 换算的层间位移满足要求。此项需另行验算。",
+        "Item 2 of 5.2.4 offers another way at intensity 6 with T1 over 5 s: the drifts pass when scaled to a base coefficient of 0.008. That is not checked here."
+    }
+    way_out_at_7_and_8() {
+        "第 5.2.4 条第 3 款另允许：7、8 度时，特定长周期地震动下的侧向位移满足要求。此项需另行验算。",
+        "Item 3 of 5.2.4 offers another way at intensities 7 and 8: the displacements pass under a specified long-period motion. That is not checked here."
+    }
+    allowance_is_zhejiangs() {
+        "所选规范的条文未规定允许的不足，这里引用浙江导则仅供参考。",
+        "The chosen standard's clause sets no such allowance; Zhejiang's is quoted for guidance."
+    }
+    upside_down() {
+        "顶层剪力大于底层剪力。请检查楼层顺序是否颠倒。",
+        "The top shear is larger than the base shear. Check that the storeys are not upside down."
+    }
+    ratio_too_high(ratio) {
+        "底层剪重比达 {ratio}，异常偏大。请检查重量是否误用了质量（t），剪力是否为多遇地震下的值。",
+        "The base ratio of {ratio} is unusually high. Check that the weights are kN and not tonnes, and that the shears are those of the frequent earthquake."
+    }
+    looks_cumulative() {
+        "重量一列像是累计值。请输入各层自身的重力荷载代表值。",
+        "The weights look cumulative. Give each storey's own weight."
+    }
+}

@@ -1,0 +1,79 @@
+//! Zhejiang's guideline for the seismic design of code-exceeding tall buildings (2023).
+
+pub mod artificial;
+pub mod towns;
+
+use super::{Beyond6s, Intensity, Level, SiteClass, Standard, gb50011, wording};
+use crate::series::interpolate;
+use crate::text::phrases;
+use crate::{Error, Result, Step, Text};
+
+pub struct Guideline;
+
+impl Standard for Guideline {
+    fn name(&self) -> Text {
+        Text::new("浙江省超限高层抗震设计导则（2023）", "Zhejiang guideline for code-exceeding tall buildings (2023)")
+    }
+
+    /// Table 4.3.2.
+    fn alpha_max(&self, level: Level, intensity: Intensity) -> Result<Step> {
+        let value = match level {
+            Level::Frequent => [0.04, 0.08, 0.16],
+            Level::Design => [0.12, 0.23, 0.45],
+            Level::Rare => [0.28, 0.50, 0.90],
+        }[column(intensity)?];
+        Ok(Step { value, clause: table("4.3.2"), ..gb50011::alpha_max(level, intensity) })
+    }
+
+    fn curve_clause(&self) -> Text {
+        clause("4.3.3")
+    }
+
+    /// 4.3.3 runs the tail on to 10 s, but its commentary holds α level, which is the safe side.
+    fn beyond_6s(&self) -> Option<Beyond6s> {
+        Some(Beyond6s::Flat)
+    }
+
+    /// Table 4.3.4.
+    fn minimum_shear(&self, intensity: Intensity, site: SiteClass, period: f64, torsion: bool) -> Result<Step> {
+        let (short, long) = match site {
+            SiteClass::I0 | SiteClass::I1 | SiteClass::II => ([0.008, 0.016, 0.032], [0.006, 0.012, 0.024]),
+            SiteClass::III => ([0.0085, 0.017, 0.034], [0.0065, 0.013, 0.026]),
+            SiteClass::IV => ([0.009, 0.018, 0.037], [0.007, 0.014, 0.028]),
+        };
+        let column = column(intensity)?;
+        Ok(gb50011::minimum_shear_between(table("4.3.4"), intensity, (short[column], long[column]), period, torsion))
+    }
+}
+
+pub(crate) fn clause(number: &str) -> Text {
+    wording::clause(short_name(), number)
+}
+
+pub(crate) fn table(number: &str) -> Text {
+    wording::table(short_name(), number)
+}
+
+fn column(intensity: Intensity) -> Result<usize> {
+    let covered = [Intensity::G005, Intensity::G010, Intensity::G020];
+    let column = covered.iter().position(|&known| known == intensity);
+    column.ok_or_else(|| Error::out_of_scope("acceleration", uncovered(intensity.name())))
+}
+
+/// 4.3.8: the shortest effective duration of a motion, s.
+pub fn effective_duration(fundamental_period: f64) -> f64 {
+    (5.0 * fundamental_period).max(15.0)
+}
+
+/// 5.2.4, item 1: how far below λ the base may fall and still be adjusted. The clause is silent under 3.5 s.
+pub fn adjustable_shortfall(period: f64) -> Option<f64> {
+    (period >= 3.5).then(|| interpolate(period, (5.0, 0.15), (6.0, 0.20)))
+}
+
+phrases! {
+    short_name() { "浙江导则", "Zhejiang guideline" }
+    uncovered(intensity) {
+        "浙江导则只适用于 0.05g、0.10g 和 0.20g，不含{intensity}。请改选烈度，或改用 GB/T 50011。",
+        "The Zhejiang guideline covers 0.05, 0.10 and 0.20 g, not {intensity}. Choose one of those, or GB/T 50011."
+    }
+}

@@ -1,0 +1,70 @@
+//! Bytes to text, in whatever encoding Windows saved them.
+
+use super::wording;
+use crate::{Error, ErrorCode, Result, limits};
+use std::borrow::Cow;
+
+/// UTF-8, UTF-16 with or without its mark, or else GBK.
+pub fn read_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    limits::file_size(bytes.len())?;
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return Err(Error::new(ErrorCode::Unreadable, "", wording::packed_file()));
+    }
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        Cow::Owned(String::from_utf16_lossy(
+            &bytes.as_chunks::<2>().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
+        ))
+    };
+    // Digits in UTF-16 put a zero in every other byte.
+    let start = &bytes[..bytes.len().min(4096)];
+    let [even, odd] = [0, 1].map(|first| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count());
+    let text = match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if odd * 4 > start.len() && even * 8 < odd => utf16(bytes, u16::from_le_bytes),
+        _ if even * 4 > start.len() && odd * 8 < even => utf16(bytes, u16::from_be_bytes),
+        _ => str::from_utf8(bytes).map_or_else(|_| Cow::Owned(decode_gbk(bytes)), Cow::Borrowed),
+    };
+    // SATWE leaves a NUL in its results and DOS a Ctrl-Z, so a few control characters prove nothing.
+    let start = &text.as_bytes()[..text.len().min(4096)];
+    if start.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count() * 25 > start.len() {
+        return Err(Error::new(ErrorCode::Unreadable, "", wording::not_text()));
+    }
+    Ok(text)
+}
+
+#[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
+fn decode_gbk(bytes: &[u8]) -> String {
+    encoding_rs::GB18030.decode_without_bom_handling(bytes).0.into_owned()
+}
+
+/// encoding_rs brings the tables of every East Asian encoding, a fifth of the package. The host has the same decoder.
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+fn decode_gbk(bytes: &[u8]) -> String {
+    let decoded =
+        web_sys::TextDecoder::new_with_label("gb18030").and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    decoded.unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned())
+}
+
+/// The lines, whether they end in LF, CR LF, CR CR LF or CR alone.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let end = if text.trim_end().contains('\n') { '\n' } else { '\r' };
+    text.split(end).map(|line| line.trim_matches(['\r', '\n', '\0', '\x1a', '\u{feff}']))
+}
+
+/// Full-width forms, typographic signs and odd spaces as the ASCII that they stand for.
+pub(crate) fn plain(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return Cow::Borrowed(text);
+    }
+    let ascii = |c: char| match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xFEE0),
+        '。' => Some('.'),
+        '−' | '–' => Some('-'),
+        '\u{200b}' | '\u{feff}' | '\u{200e}' | '\u{200f}' => None,
+        c if c.is_whitespace() && !c.is_ascii() => Some(' '),
+        c => Some(c),
+    };
+    text.chars().filter_map(ascii).collect()
+}

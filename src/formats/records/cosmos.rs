@@ -1,0 +1,69 @@
+//! COSMOS 1.20. Each block is announced by a line that gives its size and Fortran format.
+
+use super::channel::Channel;
+use super::scan::{Source, after, block, clipped, field_width, first_number, has, label, needed, require_acceleration};
+use super::{prose, wording};
+use crate::{AccelerationUnit, Result};
+
+const UNKNOWN: f64 = -999.0;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    source.head.first().filter(|title| has(title, "Format v01") && has(title, "text lines")).map(|_| channels(source))
+}
+
+fn channels(source: &Source) -> Result<Vec<Channel>> {
+    let mut channels = Vec::new();
+    let mut refusal = None;
+    let (mut header, mut reals): (Vec<&str>, Vec<f64>) = (Vec::new(), Vec::new());
+    let mut lines = source.lines();
+    while let Some((_, line)) = lines.next() {
+        let line = clipped(line.trim(), 200);
+        let count = || first_number(line).map(|count| count as usize);
+        if has(line, "text lines") {
+            refusal = refusal.or(require_acceleration(line.split('(').next().unwrap_or("")).err());
+            header = vec![line];
+        } else if has(line, "Real-header values") {
+            reals = block(&mut lines, count(), field_width(line))?;
+        } else if has(line, " pts") && has(line, "units=") && !line.starts_with('|') {
+            // A file may hold velocities and displacements beside the accelerations.
+            match require_acceleration(line) {
+                Ok(()) => {
+                    channels.push(channel(&header, &reals, line, block(&mut lines, count(), field_width(line))?)?)
+                }
+                Err(error) => refusal = Some(error),
+            }
+            crate::limits::at_most("", wording::channels, channels.len(), super::columns::MOST_CHANNELS)?;
+        } else if header.len() < 14 {
+            header.push(line);
+        }
+    }
+    refusal.filter(|_| channels.is_empty()).map_or(Ok(channels), Err)
+}
+
+fn channel(header: &[&str], reals: &[f64], sentence: &str, values: Vec<f64>) -> Result<Channel> {
+    let real = |number: usize| reals.get(number - 1).copied().filter(|&value| value != UNKNOWN);
+    let field = |key: &str| header.iter().find_map(|line| after(line, key));
+    let first_word = |text: &str| text.split_whitespace().next().and_then(label);
+    let mut channel = Channel {
+        values,
+        dt: real(62).map(|milliseconds| milliseconds / 1000.0),
+        unit: prose::unit(&[sentence]),
+        stated_count: first_number(sentence).map(|count| count as usize),
+        event: header.get(1).and_then(|line| label(line)),
+        station: field("Code:").and_then(first_word),
+        component: field("Sta Chan").and_then(|rest| first_word(rest.split_once(':')?.1)),
+        ..Channel::default()
+    };
+    if has(sentence, "counts") {
+        let volts = needed(real(22), "real value 22 (µV/count)")? * 1e-6;
+        let size = volts / needed(real(42), "real value 42 (V/g)")? / needed(real(47), "real value 47 (gain)")?;
+        channel.values.iter_mut().for_each(|count| *count *= size);
+        channel.unit = Some(AccelerationUnit::G);
+        channel.remove_mean();
+        channel.working.warn(wording::raw_counts());
+    }
+    if header.first().is_some_and(|title| has(title, "Uncorrected") || has(title, "Raw")) {
+        channel.working.warn(wording::uncorrected());
+    }
+    Ok(channel)
+}

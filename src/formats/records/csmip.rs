@@ -1,0 +1,65 @@
+//! CSMIP V1 (uncorrected, in g) and V2 (corrected, in cm/s²). Channels follow one another, and in V2 velocity and
+//! displacement follow each acceleration.
+
+use super::channel::Channel;
+use super::scan::{Source, after, block, field_width, first_number, has, label, not_acceleration, strip};
+use super::{prose, wording};
+use crate::Result;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    let top = &source.head[..source.head.len().min(4)];
+    let titled = top.iter().any(|line| has(line, "corrected accelerogram"));
+    (titled && source.field("Station No").and(source.field("Chan ")).is_some()).then(|| channels(source))
+}
+
+fn channels(source: &Source) -> Result<Vec<Channel>> {
+    if has(source.head[0], "spectr") {
+        return Err(not_acceleration(wording::a_spectrum()));
+    }
+    let mut channels = Vec::new();
+    let mut header: Vec<&str> = Vec::new();
+    let mut lines = source.lines();
+    while let Some((_, line)) = lines.next() {
+        let line = line.trim();
+        if line.starts_with("/&") {
+            header.clear();
+        } else if has(line, "points of accel data") || has(line, "accelerogram points at") {
+            let mut channel = describe(&header, line);
+            let corrected = header.first().is_some_and(|title| strip(title, "corrected").is_some());
+            channel.values = block(
+                &mut lines,
+                channel.stated_count,
+                Some(field_width(line).unwrap_or(if corrected { 10 } else { 9 })),
+            )?;
+            if !corrected {
+                channel.working.warn(wording::uncorrected());
+            }
+            channels.push(channel);
+            crate::limits::at_most("", wording::channels, channels.len(), super::columns::MOST_CHANNELS)?;
+        } else if header.len() < 30 {
+            header.push(super::scan::clipped(line, 200));
+        }
+    }
+    Ok(channels)
+}
+
+fn describe(header: &[&str], sentence: &str) -> Channel {
+    let field = |key: &str| header.iter().find_map(|line| after(line, key));
+    let rate = || after(sentence, "points at").and_then(first_number).map(|rate| 1.0 / rate);
+    let direction = header.iter().find_map(|line| strip(line, "Chan ")?.split_once(':'));
+    // The date stands two lines above the record's identifier in new files, and the event's name in old ones.
+    let origin = header.iter().position(|line| has(line, "Processed")).and_then(|at| header.get(at + 1));
+    Channel {
+        dt: after(sentence, "spaced at").and_then(first_number).or_else(rate),
+        unit: prose::unit(&[sentence])
+            .or_else(|| prose::unit(&[field("Units of uncor data")?.replace("sec and", "in").as_str()])),
+        stated_count: first_number(sentence).map(|count| count as usize),
+        stated_peak: field("Peak acceleration").and_then(first_number),
+        event: origin.and_then(|line| line.split('(').next()).and_then(label),
+        station: field("Station No")
+            .and_then(|rest| rest.trim_start_matches('.').split_whitespace().next())
+            .and_then(label),
+        component: direction.and_then(|(_, rest)| rest.split_whitespace().next()).and_then(label),
+        ..Channel::default()
+    }
+}

@@ -1,0 +1,53 @@
+//! The China strong-motion network's `.dat`. Its variants order the lines differently, so they are found by keyword.
+
+use super::channel::Channel;
+use super::scan::{Source, after, block, has, label, numeric_line, require_acceleration};
+use super::{prose, wording};
+use crate::Result;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    source
+        .field("NO. OF POINTS")
+        .and(source.field("EQUALLY SPACED INTERVALS"))
+        .and(source.field("COMP"))
+        .map(|_| channel(source).map(|channel| vec![channel]))
+}
+
+fn channel(source: &Source) -> Result<Channel> {
+    let quantity = source
+        .head
+        .iter()
+        .find(|line| has(line, "UNIT:") || has(line, "UNIT ") || has(line, "UNITS"))
+        .copied()
+        .unwrap_or("");
+    require_acceleration(quantity)?;
+    let last_text = source
+        .head
+        .iter()
+        .take(30)
+        .rposition(|line| !numeric_line(line, None, &mut Vec::new()) && !super::scan::looks_damaged(line));
+    let mut lines = source.lines();
+    lines.nth(last_text.unwrap_or(0));
+    let first_word = |text: &str| text.split_whitespace().next().and_then(label);
+    let mut channel = Channel {
+        values: block(&mut lines, None, None)?,
+        dt: source.number("INTERVALS OF"),
+        unit: prose::unit(&[quantity]),
+        stated_count: source.number("NO. OF POINTS").map(|count| count as usize),
+        stated_peak: source.number("PEAK VALUE"),
+        // The line with the origin time tells a main shock from its aftershocks, which share its name.
+        event: source
+            .head
+            .iter()
+            .find(|line| has(line, "BTM") || has(line, "UTC"))
+            .or(source.head.get(1))
+            .and_then(|line| label(line)),
+        station: source.field("STATION:").and_then(first_word),
+        component: source.head.iter().find_map(|line| after(line, "COMP.")).and_then(first_word),
+        ..Channel::default()
+    };
+    if has(quantity, "UNCORRECTED") {
+        channel.working.warn(wording::uncorrected());
+    }
+    Ok(channel)
+}

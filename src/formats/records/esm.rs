@@ -1,0 +1,39 @@
+//! ESM, ITACA and AFAD "DYNA": `KEY: value` lines, whose number varies, then one value a line.
+
+use super::super::spectrum_table::named_unit;
+use super::channel::Channel;
+use super::scan::{Source, block, first_number, label, numeric_line, require_acceleration};
+use crate::Result;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    source
+        .labelled("SAMPLING_INTERVAL_S")
+        .and(source.labelled("NDATA"))
+        .map(|_| channel(source).map(|channel| vec![channel]))
+}
+
+fn channel(source: &Source) -> Result<Channel> {
+    // A spectrum's type is "ACCELERATION RESPONSE SPECTRUM".
+    require_acceleration(source.field("DATA_TYPE:").unwrap_or(""))?;
+    let value = |key: &str| source.labelled(&format!("{key}:"));
+    let mut lines = source.lines();
+    while lines
+        .next_if(|(_, line)| {
+            !numeric_line(line, None, &mut Vec::new()) && (line.contains(':') || line.contains(char::is_uppercase))
+        })
+        .is_some()
+    {}
+    Ok(Channel {
+        values: block(&mut lines, None, None)?,
+        dt: value("SAMPLING_INTERVAL_S").and_then(first_number),
+        unit: value("UNITS").and_then(|unit| named_unit(&format!("({})", unit.to_lowercase()))),
+        stated_count: value("NDATA").and_then(first_number).map(|count| count as usize),
+        stated_peak: value("PGA_CM/S^2")
+            .and_then(first_number)
+            .filter(|_| value("UNITS").is_some_and(|unit| unit.starts_with("cm"))),
+        event: value("EVENT_ID").and_then(label).or(value("EVENT_NAME").and_then(label)),
+        station: value("STATION_CODE").and_then(label),
+        component: value("STREAM").and_then(label),
+        ..Channel::default()
+    })
+}

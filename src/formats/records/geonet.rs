@@ -1,0 +1,51 @@
+//! GeoNet V1A and V2A: three components, each with ten lines of numbers between its text and its data, in mm/s².
+
+use super::channel::Channel;
+use super::scan::{Source, after, block, clipped, first_number, has, label, needed, numeric_line, strip};
+use super::wording;
+use crate::{AccelerationUnit, Result};
+
+const WIDTH: Option<usize> = Some(8);
+
+fn is_title(line: &str) -> bool {
+    strip(line, "Corrected accelerogram").or(strip(line, "Uncorrected accelerogram")).is_some()
+}
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    (is_title(source.head.first()?) && source.labelled("Number of points").and(source.labelled("Site")).is_some())
+        .then(|| channels(source))
+}
+
+fn channels(source: &Source) -> Result<Vec<Channel>> {
+    let mut channels = Vec::new();
+    let mut lines = source.lines();
+    while let Some((_, title)) = lines.find(|(_, line)| is_title(line.trim())) {
+        let text = std::iter::from_fn(|| lines.next_if(|(_, line)| !numeric_line(line, WIDTH, &mut Vec::new())));
+        let header: Vec<&str> = text.take(20).map(|(_, line)| clipped(line.trim(), 200)).collect();
+        let field = |key: &str| header.iter().find_map(|line| strip(line, key));
+        let first_word = |text: &str| text.split_whitespace().next().and_then(label);
+        let count = needed(field("Number of points").and_then(first_number), "Number of points")? as usize;
+        lines.nth(9);
+        let mut channel = Channel {
+            values: block(&mut lines, Some(count), WIDTH)?,
+            // The 0.0050 s on an earlier line is the instrument's period.
+            dt: header
+                .iter()
+                .find(|line| has(line, "sec intervals"))
+                .and_then(|line| first_number(after(line, " at ")?)),
+            unit: field("Acceleration").filter(|line| has(line, "mm/s/s")).map(|_| AccelerationUnit::Millimetre),
+            stated_count: Some(count),
+            stated_peak: field("Acceleration").and_then(first_number),
+            event: header.iter().find(|line| line.ends_with(" UT")).and_then(|line| label(line)),
+            station: field("Site").and_then(first_word),
+            component: field("Component").and_then(first_word),
+            ..Channel::default()
+        };
+        if has(title, "Uncorrected") {
+            channel.working.warn(wording::uncorrected());
+        }
+        channels.push(channel);
+        crate::limits::at_most("", wording::channels, channels.len(), super::columns::MOST_CHANNELS)?;
+    }
+    Ok(channels)
+}

@@ -1,0 +1,30 @@
+//! The old ITACA layout: ten lines of header, then fields of 14 characters.
+
+use super::channel::Channel;
+use super::prose;
+use super::scan::{Source, block, has, label, needed, require_acceleration};
+use crate::Result;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    source
+        .labelled("Time Increment (s)")
+        .and(source.labelled("Station Code / Name"))
+        .map(|_| channel(source).map(|channel| vec![channel]))
+}
+
+fn channel(source: &Source) -> Result<Channel> {
+    let mut lines = source.lines();
+    let (_, quantity) = needed(lines.find(|(_, line)| has(line, "time series") || has(line, "spectr")), "time series")?;
+    require_acceleration(quantity)?;
+    Ok(Channel {
+        values: block(&mut lines, None, Some(14))?,
+        dt: source.number("Time Increment (s)"),
+        unit: prose::unit(&[quantity]),
+        stated_count: source.number("Number of Data").map(|count| count as usize),
+        stated_peak: source.number("PGA (m/s/s)"),
+        event: source.labelled("Event Date & Time").and_then(label),
+        station: source.labelled("Station Code / Name").and_then(label),
+        component: source.labelled("Orientation").and_then(label),
+        ..Channel::default()
+    })
+}

@@ -1,0 +1,117 @@
+//! Ground motion records. A file is recognised by its content, and no unit or step is ever guessed.
+
+mod channel;
+mod columns;
+mod cosmos;
+mod csmip;
+mod csmnc;
+mod desk;
+mod esm;
+mod geonet;
+mod itaca;
+mod knet;
+mod peer;
+mod programs;
+mod prose;
+mod scan;
+mod smc;
+mod taiwan;
+mod wording;
+
+use super::decode::{plain, read_text};
+use crate::motion::Motion;
+use crate::{AccelerationUnit, Note, Result};
+use channel::Channel;
+use scan::Source;
+use serde::{Deserialize, Serialize};
+
+/// How to read several numbers a line when there is no time column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum RecordLayout {
+    /// One record, line after line.
+    Rows,
+    /// One record in each column.
+    Columns,
+}
+
+/// These fill in what a file does not say. What it does say is kept, so one answer can serve a whole folder.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+pub struct ReadOptions {
+    /// The file's name.
+    pub name: Option<String>,
+    pub dt: Option<f64>,
+    pub unit: Option<AccelerationUnit>,
+    /// Instead of a unit: the peak, in m/s², to scale a record of unknown unit to.
+    pub peak: Option<f64>,
+    pub layout: Option<RecordLayout>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct MotionRecord {
+    #[serde(flatten)]
+    pub motion: Motion,
+    pub format: &'static str,
+    pub event: Option<String>,
+    pub station: Option<String>,
+    /// As the file names it.
+    pub component: Option<String>,
+    /// Absent where the file does not tell.
+    pub vertical: Option<bool>,
+    /// True when it was scaled to `peak`, so that its real size is unknown.
+    pub unit_unknown: bool,
+    pub notes: Vec<Note>,
+}
+
+/// A reader gives `None` for a file that is not of its format.
+type Reader = fn(&Source) -> Option<Result<Vec<Channel>>>;
+
+const READERS: [(&str, Reader); 13] = [
+    ("PEER", peer::read),
+    ("K-NET / KiK-net", knet::read),
+    ("ESM", esm::read),
+    ("ITACA", itaca::read),
+    ("COSMOS", cosmos::read),
+    ("USGS SMC", smc::read),
+    ("GeoNet", geonet::read),
+    ("CSMIP", csmip::read),
+    ("CSMNC", csmnc::read),
+    ("Taiwan CWA", taiwan::read),
+    ("YJK", programs::yjk),
+    ("MIDAS", programs::midas),
+    ("Abaqus", programs::abaqus),
+];
+
+/// One record for each channel of the file.
+///
+/// ```
+/// use zhenpu::formats::{ReadOptions, read_motions};
+///
+/// let records = read_motions("时间 (s),加速度 (gal)\n0,0\n0.02,35\n0.04,-70\n".as_bytes(), &ReadOptions::default())?;
+/// assert_eq!(records[0].motion.dt, 0.02);
+/// assert!((records[0].motion.peak() - 0.7).abs() < 1e-12);
+/// # Ok::<(), zhenpu::Error>(())
+/// ```
+pub fn read_motions(bytes: &[u8], options: &ReadOptions) -> Result<Vec<MotionRecord>> {
+    let decoded = read_text(bytes)?;
+    let text = plain(&decoded);
+    let source = Source::new(&text);
+    let known = READERS.iter().find_map(|(format, read)| Some((*format, read(&source)?)));
+    let (format, channels) = known.unwrap_or_else(|| ("text", desk::read(&source, options)));
+    let channels = channels?;
+    if channels.is_empty() {
+        return Err(scan::unreadable(wording::no_data()));
+    }
+    let count = channels.len();
+    channels
+        .into_iter()
+        .enumerate()
+        .map(|(index, channel)| channel.finish(format, (count > 1).then_some(index), options))
+        .collect()
+}

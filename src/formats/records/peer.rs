@@ -1,0 +1,70 @@
+//! PEER `.AT2`, old and new, and the files that imitate it. The count line is found by its `NPTS`, wherever it is.
+
+use super::channel::{Channel, even_step};
+use super::scan::{
+    Source, after, block, first_number, has, label, numbers_in, numeric_line, require_acceleration, strip,
+};
+use super::{prose, wording};
+use crate::Result;
+
+pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
+    let is_count = |line: &&str| {
+        has(line, "DT")
+            && (strip(line, "NPTS").is_some() || (has(line, "NPTS") && line.starts_with(|c: char| c.is_ascii_digit())))
+    };
+    let at = source.head.iter().take(30).position(is_count)?;
+    // The same header over columns of time and value is a desk file.
+    let firsts =
+        source.head[at + 1..].iter().filter(|line| numbers_in(line).count() == 2).filter_map(|line| first_number(line));
+    let firsts: Vec<f64> = firsts.collect();
+    let follows = source.head.get(at + 1).is_some_and(|line| numeric_line(line, None, &mut Vec::new()));
+    (follows && !(firsts.len() > 3 && even_step(&firsts).is_some()))
+        .then(|| channel(source, at).map(|channel| vec![channel]))
+}
+
+fn channel(source: &Source, at: usize) -> Result<Channel> {
+    let (header, line) = (&source.head[..at], source.head[at]);
+    let (count, dt) = match strip(line, "NPTS") {
+        Some(rest) => (first_number(rest), after(rest, "DT").and_then(first_number)),
+        None => (numbers_in(line).next(), numbers_in(line).nth(1)),
+    };
+    // AT2, VT2 and DT2 differ in this line alone.
+    if let Some(quantity) = header.last() {
+        require_acceleration(quantity)?;
+    }
+    let mut channel = Channel {
+        dt,
+        unit: prose::unit(header),
+        stated_count: count.map(|count| count as usize),
+        ..Channel::default()
+    };
+    let mut lines = source.lines();
+    lines.nth(at);
+    channel.values = block(&mut lines, None, None)?;
+    match channel.stated_count {
+        // The last line may be padded with zeros.
+        Some(count)
+            if count < channel.values.len()
+                && channel.values.len() - count < 8
+                && channel.values[count..].iter().all(|&value| value == 0.0) =>
+        {
+            channel.values.truncate(count)
+        }
+        // A number cut before its exponent would be a spike.
+        Some(count) if count > channel.values.len() && source.cut_off() => drop(channel.values.pop()),
+        _ => {}
+    }
+    channel.artificial = header.first().is_some_and(|banner| has(banner, "artificial") || has(banner, "matched"));
+    if channel.artificial {
+        channel.working.info(wording::marked_artificial());
+    }
+    // "event, date, station, component"; old files have the date inside the event.
+    let parts: Vec<&str> = header.get(1).filter(|_| at == 3).map_or(Vec::new(), |line| line.split(',').collect());
+    let dated = parts.iter().position(|part| part.matches('/').count() == 2).filter(|&i| i + 2 < parts.len());
+    if let Some(date) = dated {
+        channel.event = label(&parts[..=date].join(","));
+        channel.station = label(&parts[date + 1..parts.len() - 1].join(","));
+        channel.component = parts[parts.len() - 1].split('(').next().and_then(label);
+    }
+    Ok(channel)
+}

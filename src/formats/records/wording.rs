@@ -1,0 +1,48 @@
+crate::text::phrases! {
+    channels() { "通道数", "channels" }
+    numbers() { "文件中的数值个数", "numbers in the file" }
+    header_lines() { "文件头行数", "lines of header" }
+    a_spectrum() { "反应谱", "a spectrum" }
+    a_velocity() { "速度时程", "a velocity record" }
+    a_displacement() { "位移时程", "a displacement record" }
+
+    not_acceleration(what) { "该文件是{what}，不是加速度时程。请改用对应的加速度文件。", "This file is {what}, not an acceleration record. Use the acceleration file instead." }
+    no_data() { "文件中没有找到加速度数据。请确认它是地震记录。", "No acceleration data was found. Check that this file is a ground motion record." }
+    header_lacks(what) { "文件头缺少 {what}，文件可能已损坏。请重新下载。", "The header lacks {what}, so the file may be damaged. Download it again." }
+    bad_line(number, line) { "第 {number} 行“{line}”不是数字。请改正或删去该行。", "Line {number}, “{line}”, does not read as numbers. Correct or delete it." }
+    ragged(number, found, width) { "第 {number} 行有 {found} 个数，其余各行有 {width} 个。请补全该行。", "Line {number} has {found} numbers where the others have {width}. Complete it." }
+    hole(line, column) { "第 {line} 行第 {column} 列为空，其后仍有数据。请补上该值。", "Line {line}, column {column} is empty, with more data below. Fill it in." }
+    time_runs_back(from, to) { "时间从 {from} s 倒退到 {to} s。请按时间排序，每条记录单独成列或成文件。", "The time runs back from {from} s to {to} s. Sort by time, and give each record its own column or file." }
+    odd_step(step) { "文件给出的时间步长为 {step} s，不合理。请改正文件头。", "The file gives a time step of {step} s, which cannot be right. Correct its header." }
+    layout_unclear(width) {
+        "每行有 {width} 个数，无法判断是一条记录按行续写，还是每列一条。请选择排列方式。",
+        "With {width} numbers a line it is unclear whether this is one record line after line, or one in each column. Choose the layout."
+    }
+    unit_needed(peak) {
+        "文件未注明加速度单位（峰值为 {peak}）。请选择单位，或改为调幅到规范峰值。",
+        "The file names no unit (its peak is {peak}). Choose one, or scale it to the standard's peak instead."
+    }
+    step_needed(count) { "文件未注明时间步长（共 {count} 个点）。请输入步长。", "The file gives no time step for its {count} samples. Enter one." }
+
+    count_disagrees(stated, found) { "文件头写有 {stated} 个点，实际有 {found} 个；按实际数据读取。", "The header says {stated} samples, but there are {found}. The data were read as they are." }
+    peak_disagrees(stated, found) { "文件头写的峰值为 {stated}，数据的峰值为 {found}；按实际数据读取。", "The header gives a peak of {stated}, but the data have {found}. The data were read as they are." }
+    step_disagrees(stated, found) { "文件头写的步长为 {stated} s，时间列的步长为 {found} s；按时间列读取。", "The header gives a step of {stated} s, but the time column has {found} s. The column was followed." }
+    own_unit_kept(unit) { "文件自带单位 {unit}，未采用所选单位。", "The file names its own unit, {unit}, so the chosen one was not used." }
+    own_step_kept(step) { "文件自带步长 {step} s，未采用所填步长。", "The file has its own step of {step} s, so the given one was not used." }
+    scaled_to_peak(peak) { "单位未知，已调幅到峰值 {peak} m/s²；真实的调幅系数无法核对。", "The unit is unknown, so the record was scaled to a peak of {peak} m/s². Its true scale factor cannot be checked." }
+    resampled(least, most, step) { "时间间隔不均匀（{least}～{most} s），已线性插值为 {step} s。请检查是否缺行。", "The times are uneven ({least} to {most} s apart), and were interpolated linearly at {step} s. Check that no row is missing." }
+    implausible_peak(peak) { "峰值达 {peak}g，大于任何已知记录，请核对单位。", "The peak of {peak} g is above that of any known record. Check the unit." }
+    all_zeros() { "所有数值均为 0。", "Every sample is 0." }
+    offset() { "均值明显偏离 0，使用前请校正基线。", "The mean is far from 0. Correct the baseline before use." }
+    uncorrected() { "这是未校正记录，使用前宜滤波并校正基线。", "This record is uncorrected. Filter it and correct its baseline before use." }
+    borehole() { "按 KiK-net 的编号惯例，这是井下传感器的记录，不是地表的。", "By KiK-net's numbering this is the borehole sensor, not the one at the surface." }
+    raw_counts() { "原始计数按文件头的灵敏度换算，并已去除均值。该换算未经实际文件验证，请核对峰值。", "Raw counts were converted with the header's sensitivity, and the mean removed. This conversion was never verified on a real file; check the peak." }
+    mean_removed() { "计数已换算为 gal，并去除均值。", "The counts were converted to gal, and the mean removed." }
+    marked_artificial() { "文件头表明这是人工波或经过匹配的波。", "The header marks this as an artificial or matched motion." }
+    pkpm_unit() { "按 PKPM 人工波格式读取，该格式的单位为 m/s²，请核对峰值。", "This was read as a PKPM artificial motion, whose unit is m/s². Check the peak." }
+    from_own_name(step) { "步长 {step} s 和单位 m/s² 取自本软件导出的文件名。", "The step of {step} s and the unit m/s² come from the name under which Zhenpu saved the file." }
+    numbers_in_header(line) { "第 {line} 行文字之前的几行数字按文件头处理，未计入记录。", "The few lines of numbers before the text on line {line} were taken as header, not as samples." }
+    read_by_rows() { "每行的多个数按顺序读为一条记录。", "The numbers were read as one record, line after line." }
+    read_by_columns() { "每一列读为一条记录。", "Each column was read as a record." }
+    columns_left_out() { "速度和位移各列未读入。", "The velocity and displacement columns were left out." }
+}

@@ -1,0 +1,38 @@
+//! The sizes past which a call is refused as too large.
+
+use crate::text::phrases;
+use crate::{Error, Result, Text};
+use std::ops::RangeInclusive;
+
+pub const FILE_BYTES: usize = 64 << 20;
+pub const SAMPLES: usize = 2_000_000;
+pub const PERIODS: usize = 20_000;
+pub const STOREYS: usize = 500;
+/// Seconds.
+pub const ARTIFICIAL_DURATION: f64 = 300.0;
+/// Seconds.
+pub const ARTIFICIAL_STEP: RangeInclusive<f64> = 0.002..=0.02;
+pub const BATCH: usize = 30;
+
+pub(crate) fn at_most(field: &str, what: fn() -> Text, count: usize, limit: usize) -> Result<()> {
+    if count > limit { Err(Error::too_large(field, too_many(what(), count, limit))) } else { Ok(()) }
+}
+
+pub(crate) fn file_size(bytes: usize) -> Result<()> {
+    if bytes > FILE_BYTES { Err(Error::too_large("", file_too_large(FILE_BYTES >> 20))) } else { Ok(()) }
+}
+
+phrases! {
+    too_many(what, count, limit) {
+        "{what}为 {count}，超过上限 {limit}。请减少数量或分批计算。",
+        "There are {count} {what}, over the limit of {limit}. Use fewer, or work in parts."
+    }
+    file_too_large(limit) {
+        "文件超过 {limit} MB 的上限。请拆分或截短后再试。",
+        "The file is over the limit of {limit} MB. Split or shorten it."
+    }
+    samples() { "采样点数", "samples" }
+    periods() { "周期点数", "periods" }
+    storeys() { "楼层数", "storeys" }
+    motions() { "地震波条数", "motions" }
+}

@@ -1,0 +1,76 @@
+//! A record, its measures, and its response spectra.
+
+pub(crate) mod kernel;
+mod measures;
+pub(crate) mod oscillator;
+mod response;
+pub(crate) mod wording;
+
+pub use measures::{Histories, correlation, histories, integrate};
+pub use response::{ResponseKind, ResponseOptions, response_spectrum};
+
+use crate::error::in_range;
+use crate::{Error, Result, Series, limits, series};
+use serde::{Deserialize, Serialize};
+
+/// Ground acceleration in m/s², piecewise linear between samples. Other fields on a JavaScript object are ignored,
+/// so that a result can be passed back in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Motion {
+    #[serde(default)]
+    pub name: Option<String>,
+    pub dt: f64,
+    pub acceleration: Series,
+    /// True for a synthesised or matched motion, which some programs want to be told.
+    #[serde(default)]
+    pub artificial: Option<bool>,
+}
+
+/// m/s². Far above any earthquake in any unit, and far below overflow.
+const LARGEST_SAMPLE: f64 = 1e15;
+
+impl Motion {
+    pub fn new(dt: f64, acceleration: Vec<f64>) -> Result<Self> {
+        let motion = Self { name: None, dt, acceleration: Series(acceleration), artificial: None };
+        motion.validate()?;
+        Ok(motion)
+    }
+
+    /// The fields are open, so each function that takes a motion from outside checks it with this.
+    pub fn validate(&self) -> Result<()> {
+        limits::at_most("acceleration", limits::samples, self.acceleration.len(), limits::SAMPLES)?;
+        in_range("dt", wording::step(), self.dt, 1e-6..=10.0)?;
+        if self.acceleration.len() < 2 {
+            return Err(Error::invalid("acceleration", wording::too_short(self.acceleration.len())));
+        }
+        match self.acceleration.iter().position(|sample| !(-LARGEST_SAMPLE..=LARGEST_SAMPLE).contains(sample)) {
+            Some(i) => Err(Error::invalid("acceleration", wording::bad_sample(i + 1, self.acceleration[i]))),
+            None => Ok(()),
+        }
+    }
+
+    pub fn duration(&self) -> f64 {
+        self.acceleration.len().saturating_sub(1) as f64 * self.dt
+    }
+
+    pub fn peak(&self) -> f64 {
+        series::peak(&self.acceleration)
+    }
+
+    /// From the first to the last sample that reaches a tenth of the peak (commentary to Zhejiang 4.3.8).
+    pub fn effective_duration(&self) -> f64 {
+        let floor = 0.1 * self.peak();
+        let strong = |sample: &f64| sample.abs() >= floor && floor > 0.0;
+        let span = self.acceleration.iter().position(strong).zip(self.acceleration.iter().rposition(strong));
+        span.map_or(0.0, |(first, last)| (last - first) as f64 * self.dt)
+    }
+
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self {
+            acceleration: self.acceleration.iter().map(|sample| factor * sample).collect(),
+            name: self.name.clone(),
+            ..*self
+        }
+    }
+}

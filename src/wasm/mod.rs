@@ -1,0 +1,168 @@
+//! The JavaScript binding. It converts values and does no arithmetic; `www/api/functions.ts` gives it its types.
+
+mod input;
+mod output;
+
+use crate::codes::{Code, zhejiang};
+use crate::synthesis::{self, SynthesisRequest};
+use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, spectrum};
+use input::{bytes, read, read_or_default};
+use output::{Outcome, answer, with_progress};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+const USUAL_PERIOD_STEP: f64 = 0.01;
+
+#[wasm_bindgen(js_name = designSpectrum)]
+pub fn design_spectrum(spectrum: &JsValue, periods: &JsValue) -> Outcome {
+    answer(|| spectrum::design_spectrum(&read("", spectrum)?, &read::<Series>("periods", periods)?))
+}
+
+#[wasm_bindgen(js_name = spectrumCurve)]
+pub fn spectrum_curve(spectrum: &JsValue, options: &JsValue) -> Outcome {
+    #[derive(Default, Deserialize)]
+    #[serde(default, deny_unknown_fields)]
+    struct Options {
+        step: Option<f64>,
+        corners: bool,
+    }
+    answer(|| {
+        let Options { step, corners } = read_or_default("", options)?;
+        spectrum::spectrum_curve(&read("", spectrum)?, step.unwrap_or(USUAL_PERIOD_STEP), corners)
+    })
+}
+
+#[wasm_bindgen]
+pub fn standards() -> Outcome {
+    #[derive(Serialize)]
+    struct Named {
+        code: Code,
+        name: Text,
+    }
+    answer(|| Ok(Code::ALL.iter().map(|&code| Named { code, name: code.standard().name() }).collect::<Vec<_>>()))
+}
+
+#[wasm_bindgen(js_name = zhejiangTowns)]
+pub fn zhejiang_towns() -> Outcome {
+    answer(|| Ok(zhejiang::towns::towns().collect::<Vec<_>>()))
+}
+
+#[wasm_bindgen(js_name = minimumShear)]
+pub fn minimum_shear(request: &JsValue) -> Outcome {
+    answer(|| building::minimum_shear(&read("", request)?))
+}
+
+#[wasm_bindgen(js_name = responseSpectrum)]
+pub fn response_spectrum(record: &JsValue, periods: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| {
+        motion::response_spectrum(
+            &read("motion", record)?,
+            &read::<Series>("periods", periods)?,
+            read_or_default("", options)?,
+        )
+        .map(Series)
+    })
+}
+
+#[wasm_bindgen]
+pub fn histories(record: &JsValue) -> Outcome {
+    answer(|| motion::histories(&read("", record)?))
+}
+
+/// The request, with a seed drawn if it has none.
+fn seeded(request: &JsValue) -> crate::Result<SynthesisRequest> {
+    let mut request: SynthesisRequest = read("", request)?;
+    request.seed = request.seed.or_else(|| getrandom::u32().ok().map(u64::from));
+    Ok(request)
+}
+
+#[wasm_bindgen]
+pub fn synthesize(request: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| synthesis::synthesize(&seeded(request)?, progress))
+}
+
+#[wasm_bindgen(js_name = synthesizeBatch)]
+pub fn synthesize_batch(request: &JsValue, count: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| {
+        synthesis::synthesize_batch(&seeded(request)?, read("count", count)?, progress)
+    })
+}
+
+#[wasm_bindgen(js_name = draftBatchMember)]
+pub fn draft_batch_member(request: &JsValue, count: &JsValue, index: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| {
+        synthesis::draft_batch_member(&read("", request)?, read("count", count)?, read("index", index)?, progress)
+    })
+}
+
+#[wasm_bindgen(js_name = finishBatch)]
+pub fn finish_batch(request: &JsValue, members: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| {
+        synthesis::finish_batch(&read("", request)?, read("members", members)?, progress)
+    })
+}
+
+#[wasm_bindgen(js_name = matchMotion)]
+pub fn match_motion(request: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| synthesis::match_motion(&read("", request)?, progress))
+}
+
+#[wasm_bindgen(js_name = readMotions)]
+pub fn read_motions(file: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| formats::read_motions(&bytes("bytes", file)?, &read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = writeMotion)]
+pub fn write_motion(record: &JsValue, format: &JsValue) -> Outcome {
+    answer(|| formats::write_motion(&read("motion", record)?, read("format", format)?))
+}
+
+#[wasm_bindgen(js_name = writeSpectrum)]
+pub fn write_spectrum(spectrum: &JsValue, format: &JsValue, options: &JsValue) -> Outcome {
+    #[derive(Default, Deserialize)]
+    #[serde(default, deny_unknown_fields)]
+    struct Options {
+        step: Option<f64>,
+    }
+    answer(|| {
+        let Options { step } = read_or_default("", options)?;
+        formats::write_spectrum(&read("", spectrum)?, read("format", format)?, step.unwrap_or(USUAL_PERIOD_STEP))
+    })
+}
+
+#[wasm_bindgen(js_name = readShearTable)]
+pub fn read_shear_table(text: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| formats::read_shear_table(&read::<String>("text", text)?, read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = readSpectrumTable)]
+pub fn read_spectrum_table(text: &JsValue, options: &JsValue) -> Outcome {
+    #[derive(Default, Deserialize)]
+    #[serde(default, deny_unknown_fields)]
+    struct Options {
+        unit: Option<AccelerationUnit>,
+    }
+    answer(|| {
+        formats::read_spectrum_table(&read::<String>("text", text)?, read_or_default::<Options>("", options)?.unit)
+    })
+}
+
+#[wasm_bindgen(js_name = readNumber)]
+pub fn read_number(text: &JsValue) -> Outcome {
+    answer(|| formats::read_number(&read::<String>("text", text)?))
+}
+
+#[wasm_bindgen(js_name = readNumbers)]
+pub fn read_numbers(text: &JsValue) -> Outcome {
+    answer(|| formats::read_numbers(&read::<String>("text", text)?).map(Series))
+}
+
+#[wasm_bindgen(js_name = readText)]
+pub fn read_text(file: &JsValue) -> Outcome {
+    answer(|| Ok(formats::read_text(&bytes("bytes", file)?)?.into_owned()))
+}
+
+#[wasm_bindgen(js_name = drawChart)]
+pub fn draw_chart(request: &JsValue) -> Outcome {
+    answer(|| chart::draw_chart(&read("", request)?))
+}

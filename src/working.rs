@@ -1,0 +1,127 @@
+//! What every result carries so that it can be defended: steps, notes and checks.
+
+use crate::Text;
+use serde::Serialize;
+
+/// One line of the working: `symbol = formula = numbers = value unit`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Step {
+    pub title: Text,
+    /// Where the rule or value comes from.
+    pub clause: Text,
+    pub symbol: String,
+    /// Empty for a value that is looked up or given.
+    pub formula: String,
+    /// The formula with the numbers put in.
+    pub numbers: String,
+    pub value: f64,
+    pub unit: String,
+}
+
+impl Step {
+    pub(crate) fn new(title: Text, clause: Text, symbol: &str, value: f64) -> Self {
+        let empty = String::new;
+        Self { title, clause, symbol: symbol.to_owned(), formula: empty(), numbers: empty(), value, unit: empty() }
+    }
+
+    pub(crate) fn worked(self, formula: &str, numbers: String) -> Self {
+        Self { formula: formula.to_owned(), numbers, ..self }
+    }
+
+    pub(crate) fn unit(self, unit: &str) -> Self {
+        Self { unit: unit.to_owned(), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum NoteKind {
+    /// A rule or an interpretation that was applied.
+    Info,
+    /// Something that the engineer must look at before using the result.
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Note {
+    pub kind: NoteKind,
+    pub text: Text,
+}
+
+/// The steps and notes of a calculation, as they are gathered.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Working {
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+}
+
+impl Working {
+    /// Records a step and hands back its value, so that what is shown is what is used.
+    pub fn take(&mut self, step: Step) -> f64 {
+        let value = step.value;
+        self.steps.push(step);
+        value
+    }
+
+    pub fn info(&mut self, text: Text) {
+        self.note(Note { kind: NoteKind::Info, text });
+    }
+
+    pub fn warn(&mut self, text: Text) {
+        self.note(Note { kind: NoteKind::Warning, text });
+    }
+
+    pub fn note(&mut self, note: Note) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Relation {
+    AtMost,
+    AtLeast,
+    Equal,
+}
+
+/// A value against its limit, with the verdict.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Check {
+    /// A stable name for programs.
+    pub id: String,
+    pub title: Text,
+    pub clause: Text,
+    pub value: f64,
+    pub relation: Relation,
+    pub limit: f64,
+    /// Empty for a ratio.
+    pub unit: String,
+    pub ok: bool,
+}
+
+impl Check {
+    pub(crate) fn new(id: &str, title: Text, clause: Text, value: f64, relation: Relation, limit: f64) -> Self {
+        let ok = match relation {
+            Relation::AtMost => reaches(limit, value),
+            Relation::AtLeast => reaches(value, limit),
+            Relation::Equal => (value - limit).abs() <= 1e-7 * limit.abs(),
+        };
+        Self { id: id.to_owned(), title, clause, value, relation, limit, unit: String::new(), ok }
+    }
+
+    pub(crate) fn unit(self, unit: &str) -> Self {
+        Self { unit: unit.to_owned(), ..self }
+    }
+}
+
+/// `value ≥ limit`, where a value that is on the limit in decimal arithmetic counts, whatever binary rounding did.
+pub(crate) fn reaches(value: f64, limit: f64) -> bool {
+    value >= limit - 1e-12 * limit.abs()
+}

@@ -1,0 +1,120 @@
+// The public functions. Each is the Rust function of the same name, with its types.
+import * as core from '../generated/core.js';
+import type {
+  AccelerationUnit, Batch, Chart, ChartRequest, Code, DesignSpectrum, FitProgress, Histories, MatchRequest, MatchedMotion,
+  MinimumShear, MinimumShearRequest, Motion, MotionFormat, ReadOptions, MotionRecord, ResponseOptions, ShearTable,
+  ShearTableOptions, SpectrumFormat, SpectrumValues, StandardSpectrum, Synthesis, SynthesisRequest, TableSpectrum, Text, Town,
+} from '../generated/types.js';
+import { call } from './runtime.js';
+
+export type Numbers = Float64Array | readonly number[];
+export type OnProgress<Progress = FitProgress> = (progress: Progress) => void;
+
+/** A standard's curve always has these figures. */
+export type StandardSpectrumValues = SpectrumValues & { tg: number; peakAcceleration: number; gamma: number; eta1: number; eta2: number };
+
+/** The seismic influence coefficient α at each period. Up to 60 periods, each has its step in the working. */
+export function designSpectrum(spectrum: StandardSpectrum, periods: Numbers): StandardSpectrumValues;
+export function designSpectrum(spectrum: DesignSpectrum, periods: Numbers): SpectrumValues;
+export function designSpectrum(spectrum: DesignSpectrum, periods: Numbers): SpectrumValues {
+  return call(() => core.designSpectrum(spectrum, periods));
+}
+
+/** The whole curve at a step of the period (0.01 s unless given). With `corners`, its kinks are among the periods. */
+export function spectrumCurve(spectrum: DesignSpectrum, options?: { step?: number; corners?: boolean }): SpectrumValues {
+  return call(() => core.spectrumCurve(spectrum, options));
+}
+
+/** The standards that share GB 50011's curve. */
+export function standards(): { code: Code; name: Text }[] {
+  return call(() => core.standards());
+}
+
+/** Appendix A of the Zhejiang guideline. */
+export function zhejiangTowns(): Town[] {
+  return call(() => core.zhejiangTowns());
+}
+
+/** λ, and each storey's ratio, limit, verdict and adjustment factor. */
+export function minimumShear(request: MinimumShearRequest): MinimumShear {
+  return call(() => core.minimumShear(request));
+}
+
+/** The peak response at each period, between samples too. */
+export function responseSpectrum(motion: Motion, periods: Numbers, options?: ResponseOptions): Float64Array {
+  return call(() => core.responseSpectrum(motion, periods, options));
+}
+
+/** Velocity, displacement, Arias intensity and durations. */
+export function histories(motion: Motion): Histories {
+  return call(() => core.histories(motion));
+}
+
+/** An artificial motion of one to three components. Without a seed, one is drawn and returned. */
+export function synthesize(request: SynthesisRequest, onProgress?: OnProgress): Synthesis {
+  return call(() => core.synthesize(request, onProgress));
+}
+
+/** `count` motions that are uncorrelated with each other. */
+export function synthesizeBatch(request: SynthesisRequest, count: number, onProgress?: OnProgress): Batch {
+  return call(() => core.synthesizeBatch(request, count, onProgress));
+}
+
+/** The components of one member of a batch, so that workers can share it out. `finishBatch` puts them together. */
+export function draftBatchMember(request: SynthesisRequest & { seed: number }, count: number, index: number, onProgress?: OnProgress): Motion[] {
+  return call(() => core.draftBatchMember(request, count, index, onProgress));
+}
+
+/** The batch that `synthesizeBatch` would give, from all its members in order. */
+export function finishBatch(request: SynthesisRequest & { seed: number }, members: Motion[][], onProgress?: OnProgress): Batch {
+  return call(() => core.finishBatch(request, members, onProgress));
+}
+
+/** A real record, fitted to the target with little change. */
+export function matchMotion(request: MatchRequest, onProgress?: OnProgress): MatchedMotion {
+  return call(() => core.matchMotion(request, onProgress));
+}
+
+/** One record for each channel of a file. A unit or a step that the file lacks must be given. */
+export function readMotions(bytes: Uint8Array | ArrayBuffer, options?: ReadOptions): MotionRecord[] {
+  return call(() => core.readMotions(bytes, options));
+}
+
+export function writeMotion(motion: Motion, format: MotionFormat): string {
+  return call(() => core.writeMotion(motion, format));
+}
+
+/** The design spectrum as a file, at a step of the period (0.01 s unless given). */
+export function writeSpectrum(spectrum: DesignSpectrum, format: SpectrumFormat, options?: { step?: number }): string {
+  return call(() => core.writeSpectrum(spectrum, format, options));
+}
+
+/** Storey weights and shears, pasted from a spreadsheet. */
+export function readShearTable(text: string, options?: ShearTableOptions): ShearTable {
+  return call(() => core.readShearTable(text, options));
+}
+
+/** Two columns of period and value. The unit is needed unless the header names one. */
+export function readSpectrumTable(text: string, options?: { unit?: AccelerationUnit }): TableSpectrum {
+  return call(() => core.readSpectrumTable(text, options));
+}
+
+/** A number as people type it: `０．０５`, `5%` and `0.05` are the same. */
+export function readNumber(text: string): number {
+  return call(() => core.readNumber(text));
+}
+
+/** A typed list of numbers. */
+export function readNumbers(text: string): Float64Array {
+  return call(() => core.readNumbers(text));
+}
+
+/** A file's text, from UTF-8, UTF-16 or GBK. */
+export function readText(bytes: Uint8Array | ArrayBuffer): string {
+  return call(() => core.readText(bytes));
+}
+
+/** A line chart as SVG. */
+export function drawChart(request: ChartRequest): Chart {
+  return call(() => core.drawChart(request));
+}

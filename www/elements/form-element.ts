@@ -1,0 +1,147 @@
+// What every element shares: live attributes, language, the core's loading, and errors shown at their fields.
+import { type CSSResultGroup, LitElement, html, nothing, unsafeCSS } from 'lit';
+import { ZhenpuError } from '../api/error.js';
+import charts from '../styles/chart.css';
+import controls from '../styles/controls.css';
+import results from '../styles/results.css';
+import theme from '../styles/theme.css';
+import { Entries, type Field, attributeOf, fieldView } from '../ui/fields.js';
+import { type Say, languageOf, speaker } from '../ui/language.js';
+import type { View } from '../ui/parts.js';
+import { common } from '../wording/common.js';
+import { loadCore } from './core.js';
+
+export function asRefusal(error: unknown): ZhenpuError {
+  return error instanceof ZhenpuError ? error : new ZhenpuError('invalid-input', common.unexpected(String(error)));
+}
+
+export abstract class FormElement extends LitElement {
+  static override styles: CSSResultGroup = [theme, controls, results, charts].map(unsafeCSS);
+  static fields: readonly Field[] = [];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang', ...this.fields.map((field) => attributeOf(field.name))];
+  }
+
+  protected readonly entries = new Entries((this.constructor as typeof FormElement).fields);
+  protected say: Say = speaker('en');
+  /** Why the inputs give no result. */
+  protected error: ZhenpuError | undefined;
+  /** A refusal that leaves the result standing, such as a file that could not be opened. */
+  protected mishap: ZhenpuError | undefined;
+  private ready = false;
+  private edited = true;
+  private readonly shownFields = new Set<string>();
+
+  constructor() {
+    super();
+    // A documentation site's shortcuts would otherwise turn the page.
+    for (const type of ['keydown', 'keypress', 'keyup']) this.addEventListener(type, (event) => event.stopPropagation());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    loadCore()
+      .then(() => (this.ready = true))
+      .catch((error: unknown) => (this.error = asRefusal(error)))
+      .finally(() => this.requestUpdate());
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    const field = this.entries.fields.find(({ name }) => attributeOf(name) === attribute);
+    if (field) this.enter(field.name, field.kind === 'flag' && value !== null ? String(value !== 'false') : value);
+    else this.requestUpdate();
+  }
+
+  protected enter(name: string, value: string | null): void {
+    this.entries.set(name, value);
+    this.invalidate();
+  }
+
+  protected invalidate(): void {
+    this.edited = true;
+    this.mishap = undefined;
+    this.requestUpdate();
+  }
+
+  /** Reads the fields and works out what follows from them. A refusal that it throws is shown at its field. */
+  protected abstract recalculate(): void;
+
+  protected abstract content(): View;
+
+  protected override willUpdate(): void {
+    this.say = speaker(languageOf(this.closest('[lang]')?.getAttribute('lang')));
+    if (!this.ready || !this.edited) return;
+    this.edited = false;
+    this.error = undefined;
+    try {
+      this.recalculate();
+    } catch (error) {
+      this.error = asRefusal(error);
+    }
+  }
+
+  protected override render(): View {
+    this.shownFields.clear();
+    return this.ready ? this.content() : this.problem();
+  }
+
+  /** The field that an error's path leads to. */
+  protected fieldAt(path: string): string {
+    return path.replace(/^spectrum\./, '').replace(/\[.*/, '').replace(/\.(.)/, (_, initial: string) => initial.toUpperCase());
+  }
+
+  protected faultAt(name: string): ZhenpuError | undefined {
+    return [this.mishap, this.error].find((error) => error?.field && this.fieldAt(error.field) === name);
+  }
+
+  /** Runs a button's action, and shows a refusal without disturbing the result. */
+  protected attempt(action: () => unknown, field?: string): void {
+    this.mishap = undefined;
+    (async () => action())().catch((error: unknown) => this.refuse(error, field)).finally(() => this.requestUpdate());
+  }
+
+  protected refuse(error: unknown, field?: string): void {
+    const { code, text, field: own } = asRefusal(error);
+    this.mishap = new ZhenpuError(code, text, field ?? own);
+    this.requestUpdate();
+  }
+
+  protected field(name: string, changes: Partial<Field> = {}, hint?: string): View {
+    const field = this.entries.fields.find((known) => known.name === name);
+    if (!field) return nothing;
+    this.shownFields.add(name);
+    return fieldView(this.say, { ...field, ...changes }, {
+      value: this.entries.raw(name),
+      error: this.faultAt(name)?.text,
+      hint,
+      enter: (value) => this.enter(name, value),
+      refuse: (error) => this.refuse(error, name),
+    });
+  }
+
+  protected fieldsNamed(...names: string[]): View {
+    return html`${names.map((name) => this.field(name))}`;
+  }
+
+  /** Fields that are seldom needed. The summary counts those in use, and an error opens them. */
+  protected folded(summary: string, names: string[], fields: View = this.fieldsNamed(...names)): View {
+    const initial = (name: string): string => this.entries.fields.find((field) => field.name === name)?.initial ?? '';
+    const used = names.filter((name) => this.entries.raw(name).trim() !== initial(name)).length;
+    return html`<details class="folded" data-fault=${names.some((name) => this.faultAt(name))}>
+      <summary>${summary}${used ? html`<span class="count">${this.say(common.inUse(used))}</span>` : nothing}</summary>
+      <div class="fields">${fields}</div>
+    </details>`;
+  }
+
+  protected override updated(): void {
+    for (const details of this.renderRoot.querySelectorAll<HTMLDetailsElement>('details[data-fault=true]')) details.open = true;
+  }
+
+  /** Errors that no field on show can carry. Call it after the fields. */
+  protected problem(): View {
+    const homeless = [this.error, this.mishap].filter((error) => error && !this.shownFields.has(this.fieldAt(error.field ?? '')));
+    return html`${homeless.map((error) => html`<p class="banner fail" role="alert">${this.say(error?.text ?? '')}</p>`)}`;
+  }
+}

@@ -1,0 +1,20 @@
+import { ChartView } from '../ui/chart-view.js';
+import { MatchCalculator } from './match.js';
+import { MotionCalculator } from './motion.js';
+import { ShearCalculator } from './shear.js';
+import { SpectrumCalculator } from './spectrum.js';
+
+const ELEMENTS: Record<string, CustomElementConstructor> = {
+  'zhenpu-chart': ChartView,
+  'zhenpu-spectrum': SpectrumCalculator,
+  'zhenpu-shear': ShearCalculator,
+  'zhenpu-motion': MotionCalculator,
+  'zhenpu-match': MatchCalculator,
+};
+
+/** A second copy of the script finds the elements defined, and does nothing. */
+export function defineCalculators(): void {
+  for (const [tag, element] of Object.entries(ELEMENTS)) {
+    if (!customElements.get(tag)) customElements.define(tag, element);
+  }
+}

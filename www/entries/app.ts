@@ -1,0 +1,8 @@
+// pkg/zhenpu.app.js: the application of index.html.
+import { App } from '../app/app.js';
+import { ProjectPanel } from '../app/project-panel.js';
+import { defineCalculators } from '../elements/index.js';
+
+defineCalculators();
+customElements.define('zhenpu-project', ProjectPanel);
+customElements.define('zhenpu-app', App);

@@ -1,0 +1,62 @@
+// Saving, copying and opening, all on the user's machine.
+import { ZhenpuError } from '../api/error.js';
+import { common } from '../wording/common.js';
+
+export type Cells = readonly (readonly string[])[];
+
+/** Excel reads a CSV as UTF-8 only after this mark. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+const LARGEST_FILE = 64 * 2 ** 20;
+
+/** A name that every file system and archive takes. */
+export const safeName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_').replace(/^\.+/, '_').slice(-150);
+
+export function save(name: string, content: BlobPart): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  link.download = safeName(name);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A spreadsheet would run text that starts like a formula. */
+function inert(cell: string): string {
+  return /^\s*[=+\-@]/.test(cell) && !/^[+-]?[\d.]+(e[+-]?\d+)?%?$/i.test(cell) ? `'${cell}` : cell;
+}
+
+function delimited(rows: Cells, separator: string): string {
+  const quoted = (cell: string): string => (/["\r\n\t,;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  return rows.map((row) => `${row.map((cell) => quoted(inert(cell))).join(separator)}\r\n`).join('');
+}
+
+export const toCsv = (rows: Cells): string => BYTE_ORDER_MARK + delimited(rows, ',');
+
+/** Whether the cells reached the clipboard. */
+export const copyCells = (rows: Cells): Promise<boolean> => copyText(delimited(rows, '\t'));
+
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Pages served over plain HTTP have no clipboard API.
+    const supply = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', supply);
+    const copied = document.execCommand('copy');
+    document.removeEventListener('copy', supply);
+    return copied;
+  }
+}
+
+/** The size is checked before the file is read into memory. */
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  if (file.size > LARGEST_FILE) throw new ZhenpuError('too-large', common.fileTooLarge);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new ZhenpuError('unreadable', common.fileUnreadable);
+  });
+  return new Uint8Array(buffer);
+}

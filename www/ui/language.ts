@@ -1,0 +1,15 @@
+import type { Text } from '../generated/types.js';
+
+export type Language = keyof Text;
+
+/** Picks one language's wording. A plain string is the same in both. */
+export type Say = (text: Text | string) => string;
+
+export const both = (zh: string, en: string): Text => ({ zh, en });
+
+export const speaker = (language: Language): Say => (text) => (typeof text === 'string' ? text : text[language]);
+
+/** Chinese for a Chinese tag, and English otherwise. With no tag, the browser's language decides. */
+export function languageOf(tag?: string | null): Language {
+  return (tag || navigator.language).toLowerCase().startsWith('zh') ? 'zh' : 'en';
+}

@@ -1,0 +1,132 @@
+// The pieces that every calculator's results are made of.
+import { type TemplateResult, html, nothing } from 'lit';
+import type { Check, Note, Step, Text } from '../generated/types.js';
+import { common } from '../wording/common.js';
+import { type Cells, copyCells, save, toCsv } from './files.js';
+import { apart, figure, fixed, percent } from './format.js';
+import type { Say } from './language.js';
+
+export type View = TemplateResult | typeof nothing;
+
+/** Sets the subscripts of symbols such as αmax, Tg and η2, as the standards print them. */
+export function symbols(text: string): (string | TemplateResult)[] {
+  return text.split(/(?<=α)(max)|(?<=\ba)(max)|(?<=\bT)([g1d])\b|(?<=\dT)([g1])\b|(?<=[ηλ])([012w])\b/).map((piece, i) => (i % 6 && piece ? html`<sub>${piece}</sub>` : (piece ?? '')));
+}
+
+export interface Stat {
+  label: Text | string;
+  value: string;
+  detail?: string;
+  ok?: boolean;
+}
+
+export function stats(say: Say, items: Stat[]): View {
+  return html`<dl class="stats">
+    ${items.map(({ label, value, detail, ok }) => html`<div>
+      <dt>${symbols(say(label))}</dt>
+      <dd><b class=${ok === undefined ? '' : ok ? 'pass' : 'fail'}>${value}</b>${detail ? html` <small>${detail}</small>` : nothing}</dd>
+    </div>`)}
+  </dl>`;
+}
+
+export function verdict(say: Say, ok: boolean): TemplateResult {
+  return html`<span class="verdict ${ok ? 'pass' : 'fail'}">${say(ok ? common.pass : common.fail)}</span>`;
+}
+
+export function banner(ok: boolean, text: string): View {
+  return html`<p class="banner ${ok ? 'pass' : 'fail'}" role="status">${text}</p>`;
+}
+
+export function notes(say: Say, all: readonly Note[], kind: Note['kind']): View {
+  const shown = all.filter((note) => note.kind === kind);
+  if (!shown.length) return nothing;
+  return html`<ul class="notes ${kind}">
+    ${shown.map((note) => html`<li><b>${say(common[kind])}</b><span>${symbols(say(note.text))}</span></li>`)}
+  </ul>`;
+}
+
+/** `symbol = formula = numbers`, leaving out what a step lacks. */
+export const equation = (step: Step): string => [step.symbol, step.formula, step.numbers].filter(Boolean).join(' = ');
+
+export function working(say: Say, steps: readonly Step[]): View {
+  return html`<details class="card working">
+    <summary>${say(common.working)}</summary>
+    <ol>
+      ${steps.map((step) => html`<li>
+        <span>${symbols(say(step.title))}</span><cite>${say(step.clause)}</cite>
+        <p>${symbols(equation(step))} = <b>${figure(step.value)}</b> ${step.unit}</p>
+      </li>`)}
+    </ol>
+  </details>`;
+}
+
+/** Text, a verdict, or text with a control in its place on the page. */
+export type Cell = string | boolean | { text: string; view: View };
+
+export interface TableData {
+  title: Text | string;
+  /** The name of the CSV file. */
+  file: string;
+  head: (Text | string)[];
+  rows: Cell[][];
+  /** The columns that hold words rather than figures. */
+  prose?: number[];
+}
+
+export function cellsOf(say: Say, { head, rows }: TableData): Cells {
+  const text = (cell: Cell): string => (typeof cell === 'boolean' ? say(cell ? common.pass : common.fail) : typeof cell === 'string' ? cell : cell.text);
+  return [head.map(say), ...rows.map((row) => row.map(text))];
+}
+
+export function table(say: Say, data: TableData): View {
+  const view = (cell: Cell): unknown => (typeof cell === 'boolean' ? verdict(say, cell) : typeof cell === 'string' ? cell : cell.view);
+  const kind = (column: number): string => (data.prose?.includes(column) ? 'prose' : '');
+  return html`<section class="card">
+    <header>
+      <h3>${symbols(say(data.title))}</h3>
+      <div class="tools">
+        ${copyButton(say, common.copy, () => copyCells(cellsOf(say, data)))}
+        <button class="quiet" @click=${() => save(`${data.file}.csv`, toCsv(cellsOf(say, data)))}>CSV</button>
+      </div>
+    </header>
+    <div class="scroll" tabindex="0" role="group" aria-label=${say(data.title)}>
+      <table>
+        <thead><tr>${data.head.map((name, i) => html`<th scope="col" class=${kind(i)}>${symbols(say(name))}</th>`)}</tr></thead>
+        <tbody>${data.rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class=${kind(i)}>${view(cell)}</td>`)}</tr>`)}</tbody>
+      </table>
+    </div>
+  </section>`;
+}
+
+/** A button that says for a moment whether the copy worked. */
+export function copyButton(say: Say, label: Text, copy: () => Promise<boolean>, style = 'quiet'): View {
+  const click = async (event: Event): Promise<void> => {
+    const button = event.currentTarget as HTMLElement;
+    button.dataset.flash = say((await copy()) ? common.copied : common.notCopied);
+    setTimeout(() => delete button.dataset.flash, 1600);
+  };
+  return html`<button class=${style} @click=${click}>${say(label)}</button>`;
+}
+
+const SIGNS: Record<Check['relation'], string> = { 'at-most': '≤', 'at-least': '≥', equal: '=' };
+
+export function checkRow(say: Say, check: Check, name = say(check.title)): Cell[] {
+  const print = (value: number, decimals: number): string => {
+    if (check.unit === 'm/s²') return `${fixed(value, decimals + 2)} m/s² (${figure(100 * value, decimals + 3)} gal)`;
+    return check.unit === '%' ? percent(value, decimals) : `${fixed(value, check.unit ? decimals : decimals + 1)} ${check.unit}`.trim();
+  };
+  const [value, limit] = apart(check.value, check.limit, check.ok, print);
+  return [name, value, `${SIGNS[check.relation]} ${limit}`, check.ok, say(check.clause)];
+}
+
+export function checksTable(say: Say, rows: Cell[][], file: string): View {
+  const head = [common.criterion, common.value, common.limit, common.verdict, common.basis];
+  return table(say, { title: common.criteria, file, head, rows, prose: [0, 3, 4] });
+}
+
+/** A row of buttons of which one is pressed. */
+export function segments<Value>(label: string, options: [Value, string][], current: Value, choose: (value: Value) => void): View {
+  return html`<div class="segments" role="group" aria-label=${label}>
+    ${options.map(([value, text]) => html`<button aria-pressed=${value === current} @click=${() => choose(value)}>${text}</button>`)}
+  </div>`;
+}

@@ -1,0 +1,52 @@
+// Bundles www/ into pkg/. `cargo xtask build` runs it once the wasm and its glue exist.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { build, transform } from 'esbuild';
+import { gzipSync } from 'fflate';
+import ts from 'typescript';
+
+const target = ['chrome109', 'firefox115', 'safari16.4'];
+
+/** @type {import('esbuild').Plugin} Style sheets go into shadow roots, so they are imported as text. */
+const styleSheets = {
+  name: 'style-sheets',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'css', minify: true, target });
+      return { contents: code, loader: 'text' };
+    });
+  },
+};
+
+/** @type {(entry: string, options: import('esbuild').BuildOptions) => Promise<import('esbuild').BuildResult>} */
+const bundle = (entry, options) =>
+  build({ entryPoints: [`www/entries/${entry}.ts`], bundle: true, target, plugins: [styleSheets], logLevel: 'warning', ...options });
+
+/** @type {() => void} The package's types: the API's declarations, over the types that come from Rust. */
+function writeTypes() {
+  const generated = ts.createSourceFile('core.d.ts', readFileSync('www/generated/core.d.ts', 'utf8'), ts.ScriptTarget.Latest);
+  const fromRust = generated.statements.filter(
+    (node) => (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && !/Init/.test(node.name.text),
+  );
+  const types = fromRust.map((node) => node.getFullText(generated).replace(/\/\* [et]slint.*\n/g, '')).join('');
+  writeFileSync('www/generated/types.d.ts', `${types}\n`);
+  const declarations = ['api/functions', 'api/error', 'entries/module'].map((file) =>
+    ts
+      .transpileDeclaration(readFileSync(`www/${file}.ts`, 'utf8'), { compilerOptions: { stripInternal: true } })
+      .outputText.replace(/^(import|export) [^;(]* from '.*';\n/gm, ''),
+  );
+  writeFileSync('pkg/zhenpu.d.ts', `${types.trimStart()}\n\n${declarations.join('\n')}`);
+}
+
+writeTypes();
+await bundle('module', { format: 'esm', outfile: 'pkg/zhenpu.js' });
+
+const script = { format: 'iife', minify: true };
+const worker = await bundle('worker', { ...script, write: false });
+const define = {
+  // Compressed before it is encoded, since base64 would add a third even after a server's gzip.
+  WASM_GZIP_BASE64: JSON.stringify(Buffer.from(gzipSync(readFileSync('pkg/zhenpu.wasm'), { level: 9, mtime: 0 })).toString('base64')),
+  WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text),
+  VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+};
+await bundle('embed', { ...script, define, outfile: 'pkg/zhenpu.embed.js' });
+await bundle('app', { ...script, define, outfile: 'pkg/zhenpu.app.js' });
