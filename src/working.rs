@@ -101,7 +101,7 @@ pub struct Check {
     pub value: f64,
     pub relation: Relation,
     pub limit: f64,
-    /// Empty for a ratio.
+    /// `%` marks a fraction that is best shown as a percentage, and `count` a whole number.
     pub unit: String,
     pub ok: bool,
 }

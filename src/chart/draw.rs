@@ -42,7 +42,7 @@ pub(super) fn draw(request: &ChartRequest) -> Drawn<Chart> {
     let (x_factor, y_factor) = (request.x.scale.unwrap_or(1.0), request.y.scale.unwrap_or(1.0));
     let points = |line| points_of(line, x_factor, y_factor);
     let all_points = || request.lines.iter().flat_map(points);
-    let x = Scale::new(&request.x, all_points().map(|point| point.0), (request.width / 62.0) as usize);
+    let x = Scale::new(&request.x, all_points().map(|point| point.0), (request.width / 54.0) as usize);
     let y = Scale::new(
         &request.y,
         all_points().filter(|point| x.holds(point.0)).map(|point| point.1),

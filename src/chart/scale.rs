@@ -44,8 +44,10 @@ impl Scale {
             .into_iter()
             .find(|&step| step >= rough * 0.999)
             .unwrap_or(rough);
-        let low = if min.is_some() { low } else { (low / step + 1e-9).floor() * step };
-        let high = if max == Some(high) { high } else { (high / step - 1e-9).ceil() * step };
+        // A line should not run along the frame, unless that is the zero line.
+        let gap = |end: f64| if end == 0.0 || axis.whole { -1e-9 } else { 0.1 };
+        let low = if min.is_some() { low } else { (low / step - gap(low)).floor() * step };
+        let high = if max == Some(high) { high } else { (high / step + gap(high)).ceil() * step };
         let ticks = ((low / step - 1e-9).ceil() as i64..=(high / step + 1e-9).floor() as i64).map(|i| i as f64 * step);
         Self { low, high, log: false, ticks: ticks.collect() }
     }

@@ -9,7 +9,7 @@ pub struct InForce;
 
 impl Standard for InForce {
     fn name(&self) -> Text {
-        Text::new("GB/T 50011（2024 年版）+ GB 55002-2021", "GB/T 50011 (2024) with GB 55002-2021")
+        Text::new("现行 GB/T 50011 + GB 55002", "GB/T 50011 + GB 55002, in force")
     }
 }
 

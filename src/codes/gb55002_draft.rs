@@ -8,7 +8,7 @@ pub struct Draft;
 
 impl Standard for Draft {
     fn name(&self) -> Text {
-        Text::new("GB 55002 征求意见稿（未实施）", "GB 55002 consultation draft (never in force)")
+        Text::new("GB 55002 征求意见稿（未实施）", "GB 55002 draft, never in force")
     }
 
     fn status(&self) -> Option<Note> {

@@ -103,7 +103,16 @@ impl Table {
             }
         }
         // What is left out: titles, remarks, a header repeated on a new page, and a row of totals.
-        let first = rows.iter().position(has_number).unwrap_or(rows.len());
+        let usual_width = rows.get(rows.len() / 2).map_or(0, |row| row.cells.len());
+        let is_title = |row: &Row| {
+            let word = row.cell(0).to_lowercase();
+            let wordy = word.contains(char::is_alphabetic) && !word.contains(|c: char| c.is_ascii_digit());
+            header.is_empty()
+                && row.cells.len() < usual_width
+                && wordy
+                && !is_named(&word, &["屋", "顶", "机房", "roof", "rf", "top"])
+        };
+        let first = rows.iter().position(|row| has_number(row) && !is_title(row)).unwrap_or(rows.len());
         let last = rows.iter().rposition(has_number).unwrap_or(0);
         let mut index = 0..;
         rows.retain(|row| {
@@ -114,6 +123,7 @@ impl Table {
                 .any(|word| label.starts_with(word) && !label.ends_with(['!', '?']));
             let outside = index.next().is_some_and(|i| i < first || i > last)
                 && (row.cells.len() == 1
+                    || is_title(row)
                     || !row.cells.iter().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit())));
             !(total || outside || headings(row) > 1)
         });

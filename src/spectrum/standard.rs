@@ -139,6 +139,7 @@ impl StandardSpectrum {
     fn name(&self, damping: f64) -> Text {
         let name =
             wording::name(self.acceleration.name(), self.site_class.name(), self.group.name(), self.level.name());
+        let name = if self.code == Code::default() { name } else { wording::under(self.code.standard().name(), name) };
         let name = wording::with_damping(name, damping);
         if self.direction == Direction::Vertical { wording::named_vertical(name) } else { name }
     }

@@ -1,5 +1,6 @@
 crate::text::phrases! {
     name(intensity, site, group, level) { "{intensity}，{site}，{group}，{level}", "{intensity}, {site}, {group}, {level}" }
+    under(standard, name) { "{standard}：{name}", "{standard}: {name}" }
     with_damping(name, damping) { "{name}，ζ = {damping}", "{name}, ζ = {damping}" }
     named_vertical(name) { "{name}，竖向", "{name}, vertical" }
 

@@ -16,6 +16,8 @@ use serde::Serialize;
 
 /// The last pass nudges a motion whose correlation is above the first figure, down to the second.
 const NUDGE: (f64, f64) = (0.05, 0.045);
+/// Above this a motion is drawn afresh instead.
+const TOO_ALIKE: f64 = 0.3;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -127,17 +129,17 @@ fn finish(plan: &Plan, mut motions: Vec<Vec<f64>>, reporter: &mut Reporter) -> R
     let components = plan.targets.len();
     for index in (1..motions.len()).filter(|_| plan.method == SynthesisMethod::Refined) {
         let own = &motions[index];
-        if motions[..index].iter().all(|other| correlation(own, other).abs() <= NUDGE.0) {
+        let worst = motions[..index].iter().map(|other| correlation(own, other).abs()).fold(0.0, f64::max);
+        if worst <= NUDGE.0 {
             continue;
         }
         let mut constraints = plan.at_rest.clone();
-        for other in motions[..index].iter().chain(&motions[index + 1..]) {
+        for other in &motions[..index] {
             let most = NUDGE.1 * (dot(own, own) * dot(other, other)).sqrt();
             constraints.hold(other, dot(own, other).clamp(-most, most));
         }
-        let first = Start { motion: own.clone(), close: true };
-        motions[index] =
-            plan.make(plan.draw(index / components, index % components), &constraints, Some(first), reporter)?;
+        let first = (worst < TOO_ALIKE).then(|| Start { motion: own.clone(), close: true });
+        motions[index] = plan.make(plan.draw(index / components, index % components), &constraints, first, reporter)?;
     }
 
     let correlations = largest_correlations(&motions);

@@ -63,7 +63,7 @@ impl FittedMotion {
             Check::new("misfit", title, wording::tolerance(), fit.max_error, Relation::AtMost, fit.tolerance).unit("%"),
         ];
         let source =
-            target.spectra[0].working.steps.iter().find(|step| step.symbol == "amax").map(|step| step.clause.clone());
+            target.spectra[0].working.steps.iter().rfind(|step| step.symbol == "amax").map(|step| step.clause.clone());
         if let (Some(wanted), Some(clause)) = (target.peak(), source) {
             checks.push(
                 Check::new("peak", crate::spectrum::wording::peak(), clause, motion.peak(), Relation::Equal, wanted)
@@ -163,7 +163,7 @@ pub(super) fn peak_shape_checks(motion: &Motion) -> Vec<Check> {
         )
         .unit("%"),
         Check::new("clipping", wording::clipping(), wording::our_criterion(), run as f64, Relation::AtMost, 2.0)
-            .unit("#"),
+            .unit("count"),
     ]
 }
 

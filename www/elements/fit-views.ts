@@ -35,7 +35,7 @@ export function fitCharts(say: Say, { curves, periodRange, tolerance }: Fit, beh
   });
   const spectra = curves.flatMap(({ periods, alpha, target, damping }, i): ChartLine[] => [
     { ...style(i), x: periods, y: alpha },
-    { name: say(words.target) + (curves.length > 1 ? ` ζ = ${damping}` : ''), x: periods, y: target, colour: 1, stroke: 'thin' },
+    { name: say(words.target) + (curves.length > 1 ? ` ζ = ${damping}` : ''), x: periods, y: target, colour: 1, stroke: 'dashed' },
   ]);
   const errors = curves.map(({ periods, error }, i): ChartLine => ({ ...style(i), x: periods, y: error, stroke: 'thin' }));
   const band = [tolerance, -tolerance].map((limit, i): ChartLine => ({ name: i ? '' : say(words.tolerance), x: periodRange, y: [limit, limit], colour: 3, stroke: 'dashed' }));

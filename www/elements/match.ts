@@ -24,6 +24,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     MOTION_FORMAT_FIELD,
     { name: 'unit', kind: 'choice', label: words.unit, choices: words.units },
     { name: 'dt', kind: 'number', label: motionWords.dt, unit: 's', placeholder: words.fromFile },
+    { name: 'layout', kind: 'choice', label: words.layout, choices: words.layouts },
     { name: 'channel', kind: 'choice', label: words.channel, initial: '0' },
     { name: 'fundamentalPeriod', kind: 'number', label: motionWords.fundamentalPeriod, unit: 's', placeholder: common.optional },
     { name: 'tolerance', kind: 'number', label: motionWords.tolerance, placeholder: common.automatic },
@@ -45,7 +46,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
       periodRange: entries.raw('periodRange').trim() ? (entries.numbers('periodRange') as [number, number]) : undefined,
     };
     if (!file) return undefined;
-    const options = { name: file.name, unit: entries.choice<'g'>('unit'), dt: entries.number('dt') };
+    const options = { name: file.name, unit: entries.choice<'g'>('unit'), dt: entries.number('dt'), layout: entries.choice<'rows'>('layout') };
     const key = JSON.stringify([file.serial, options]);
     if (this.read?.key !== key) {
       this.read = undefined;
@@ -63,7 +64,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     this.attempt(async () => {
       this.file = { name: file.name, bytes: await bytesOf(file), serial: (this.file?.serial ?? 0) + 1 };
       // The last file's unit and step say nothing about this one.
-      for (const name of ['channel', 'unit', 'dt']) this.enter(name, this.getAttribute(name));
+      for (const name of ['channel', 'unit', 'dt', 'layout']) this.enter(name, this.getAttribute(name));
     });
   }
 
@@ -80,6 +81,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
       </div>
       <div class="fields">
         ${channels.length > 1 ? this.field('channel', { choices: channels, wide: true }) : nothing}
+        ${this.faultAt('layout') || this.entries.raw('layout') ? this.field('layout') : nothing}
         ${this.fieldsNamed('unit', 'dt', 'fundamentalPeriod', 'tolerance', 'periodRange')}${this.usesTable ? nothing : this.field('direction')}
         ${file ? html`<div class="actions">${this.startButton(words.match)}</div>` : nothing}
       </div>`;

@@ -40,9 +40,26 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     { name: 'envelopeC', kind: 'number', label: words.envelope('c'), unit: '1/s', placeholder: common.automatic },
   ];
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'envelope'];
+  }
+
   /** Kept while the inputs are edited, so that only the button draws other phases. */
   private drawnSeed: number | undefined;
   private shown = { member: 0, component: 0 };
+
+  /** `envelope` is the API's object, as JSON. It fills the three fields. */
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(attribute, old, value);
+    if (attribute !== 'envelope') return;
+    let envelope: Record<string, unknown>;
+    try {
+      envelope = { ...JSON.parse(value ?? '{}') };
+    } catch {
+      envelope = { t1: value };
+    }
+    for (const key of ['t1', 't2', 'c']) this.enter(`envelope${key.toUpperCase()}`, String(envelope[key] ?? ''));
+  }
 
   protected override plan(): Job<Synthesis | Batch> {
     const { entries } = this;

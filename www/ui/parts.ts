@@ -8,9 +8,12 @@ import type { Say } from './language.js';
 
 export type View = TemplateResult | typeof nothing;
 
-/** Sets the subscripts of symbols such as αmax, Tg and η2, as the standards print them. */
+const SUBSCRIPTS = /(?<=α|\ba)(?:v?max|1)\b|(?<=(?<![A-Za-z])T)(?:g|1|d|c)\b|(?<=[ηλ])[012wp]\b|(?<=\bt)[12e]\b(?= =)|(?<=\b[VF])Ev?k1?\b|(?<=ΣG)j|(?<=δ)n\b|(?<=ξ)y\b/;
+const SCRIPTS = new RegExp(`(${SUBSCRIPTS.source})|\\^(γ|[\\d.]+)`);
+
+/** Sets the subscripts and powers of symbols such as αmax, Tg and 0.2^γ, as the standards print them. */
 export function symbols(text: string): (string | TemplateResult)[] {
-  return text.split(/(?<=α)(max)|(?<=\ba)(max)|(?<=\bT)([g1d])\b|(?<=\dT)([g1])\b|(?<=[ηλ])([012w])\b/).map((piece, i) => (i % 6 && piece ? html`<sub>${piece}</sub>` : (piece ?? '')));
+  return text.split(SCRIPTS).map((piece, i) => (!piece || i % 3 === 0 ? (piece ?? '') : i % 3 === 1 ? html`<sub>${piece}</sub>` : html`<sup>${piece}</sup>`));
 }
 
 export interface Stat {
@@ -113,6 +116,7 @@ const SIGNS: Record<Check['relation'], string> = { 'at-most': '≤', 'at-least':
 export function checkRow(say: Say, check: Check, name = say(check.title)): Cell[] {
   const print = (value: number, decimals: number): string => {
     if (check.unit === 'm/s²') return `${fixed(value, decimals + 2)} m/s² (${figure(100 * value, decimals + 3)} gal)`;
+    if (check.unit === 'count') return String(value);
     return check.unit === '%' ? percent(value, decimals) : `${fixed(value, check.unit ? decimals : decimals + 1)} ${check.unit}`.trim();
   };
   const [value, limit] = apart(check.value, check.limit, check.ok, print);

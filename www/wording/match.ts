@@ -7,6 +7,8 @@ export const match = {
   dropHere: both('或把文件拖到这里。记录将以尽量小的改动拟合到目标谱。', 'or drop its file here. It is fitted to the target with as little change as possible.'),
   unit: both('记录单位', 'Record’s unit'),
   units: [['', both('按文件', 'From the file')], ['g', 'g'], ['gal', 'gal (cm/s²)'], ['m/s2', 'm/s²'], ['mm/s2', 'mm/s²']] as Choices,
+  layout: both('数据排列', 'Layout'),
+  layouts: [['', both('自动判断', 'Detect')], ['rows', both('一条，按行续写', 'One record, by rows')], ['columns', both('每列一条', 'A record per column')]] as Choices,
   fromFile: both('按文件', 'from the file'),
   channel: both('通道', 'Channel'),
   match: both('开始匹配', 'Match'),

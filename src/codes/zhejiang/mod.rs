@@ -12,7 +12,7 @@ pub struct Guideline;
 
 impl Standard for Guideline {
     fn name(&self) -> Text {
-        Text::new("浙江省超限高层抗震设计导则（2023）", "Zhejiang guideline for code-exceeding tall buildings (2023)")
+        Text::new("浙江省超限高层导则（2023）", "Zhejiang guideline (2023)")
     }
 
     /// Table 4.3.2.

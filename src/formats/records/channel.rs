@@ -4,6 +4,7 @@ use super::scan::{label, unreadable};
 use super::{MotionRecord, ReadOptions, wording};
 use crate::error::positive;
 use crate::motion::Motion;
+use crate::motion::oscillator::larger;
 use crate::series::{look_up, peak};
 use crate::working::Working;
 use crate::{AccelerationUnit, Error, ErrorCode, Result, Series, limits};
@@ -186,14 +187,15 @@ pub(super) fn even_step(times: &[f64]) -> Option<f64> {
     let printed = [0.01, 0.001, 0.0001].into_iter().find(|grain| times.iter().all(|time| whole(time / grain) < 1e-4));
     // Times that are exact in print leave no excuse for a missing row.
     let slack = printed.filter(|grain| whole(step / grain) > 0.05 && times.len() >= 20).unwrap_or(0.0) + 0.05 * step;
-    if times.iter().enumerate().any(|(i, time)| (time - times[0] - i as f64 * step).abs() > slack) {
-        return None;
-    }
-    let rate = (1.0 / step).round();
-    let exact = format!("{step:.9e}").parse().unwrap_or(step);
-    Some(if rate > 0.0 && (rate * step - 1.0).abs() < (slack / (step * times.len() as f64)).min(1e-3) {
-        1.0 / rate
-    } else {
-        exact
-    })
+    let miss = |step: f64| {
+        times.iter().enumerate().map(|(i, time)| (time - times[0] - i as f64 * step).abs()).fold(0.0, larger)
+    };
+    let own_miss = miss(step);
+    // The roundest step that explains the times about as well.
+    let rounded = |digits: usize| format!("{step:.digits$e}").parse().unwrap_or(step);
+    let round_steps = [rounded(0), rounded(1), 1.0 / (1.0 / step).round(), rounded(3), rounded(9)];
+    let fits = |candidate: &f64| {
+        miss(*candidate) <= 2.0 * own_miss + 1e-9 * step * times.len() as f64 && candidate.is_finite()
+    };
+    (own_miss <= slack).then(|| round_steps.into_iter().find(fits).unwrap_or(step))
 }

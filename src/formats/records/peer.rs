@@ -51,7 +51,13 @@ fn channel(source: &Source, at: usize) -> Result<Channel> {
             channel.values.truncate(count)
         }
         // A number cut before its exponent would be a spike.
-        Some(count) if count > channel.values.len() && source.cut_off() => drop(channel.values.pop()),
+        Some(count)
+            if source.unfinished_word().is_some_and(|word| {
+                count > channel.values.len() || (has(source.head[at + 1], "E") && !has(word, "E"))
+            }) =>
+        {
+            channel.values.truncate(channel.values.len().saturating_sub(1))
+        }
         _ => {}
     }
     channel.artificial = header.first().is_some_and(|banner| has(banner, "artificial") || has(banner, "matched"));

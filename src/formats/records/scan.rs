@@ -26,9 +26,9 @@ impl<'a> Source<'a> {
         (1..).zip(lines(self.text)).filter(|(_, line)| !line.trim().is_empty()).peekable()
     }
 
-    /// Whether the last line was left unfinished, as a broken download leaves it.
-    pub fn cut_off(&self) -> bool {
-        !self.text.ends_with(['\n', '\r', ' ', '\x1a'])
+    /// The last word, if nothing follows it, as after a broken download.
+    pub fn unfinished_word(&self) -> Option<&'a str> {
+        self.text.rsplit(['\n', '\r', '\t', ' ', '\x1a']).next().filter(|word| word.contains('.'))
     }
 
     /// What follows `key` on the first line of the head that has it, in any case.

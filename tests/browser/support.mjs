@@ -1,0 +1,75 @@
+// Opens the real page in Chromium. Any page error or request that leaves the page's own origin fails the test.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { after, before } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { chromiumPath } from './find-chromium.mjs';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const FROM_DISK = new URL('../../index.html', import.meta.url).href;
+
+let browser;
+
+before(async () => {
+  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+  browser = await chromium.launch({ executablePath: chromiumPath, args });
+});
+after(() => browser.close());
+
+export async function open(t, url = FROM_DISK, { prepare, ...options } = {}) {
+  const context = await browser.newContext({ locale: 'en-GB', viewport: { width: 1366, height: 800 }, ...options });
+  const faults = [];
+  context.on('weberror', (error) => faults.push(error.error().stack));
+  await context.route((address) => /^https?:$/.test(address.protocol) && address.hostname !== '127.0.0.1', (route) => {
+    faults.push(`request to ${route.request().url()}`);
+    return route.abort();
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  context.setDefaultTimeout(60_000);
+  if (prepare) await context.addInitScript(prepare);
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css', '.wasm': 'application/wasm' };
+
+/** Serves a folder on the loopback address, with `pages` in front of it. Returns its address. */
+export async function serve(t, { folder = ROOT, pages = {}, headers = {} } = {}) {
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');
+    try {
+      const body = pages[path] ?? readFileSync(join(folder, normalize(decodeURIComponent(path))));
+      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream', ...headers }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+export async function download(page, button) {
+  const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  const bytes = readFileSync(await saved.path());
+  return { name: saved.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+/** The calculator with this tag, once its tab (and page) has been chosen. */
+export async function calculator(page, tag, tab, part) {
+  await page.getByRole('tab', { name: tab }).click();
+  if (part) await page.getByRole('button', { name: part, exact: true }).click();
+  return page.locator(tag);
+}
+
+/** Waits for results that are current and hold the text. */
+export const shows = (element, text) => element.locator('.results:not([inert])').getByText(text).first().waitFor();
+
+export const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });

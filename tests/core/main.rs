@@ -1,0 +1,12 @@
+//! The core, through its public API. Expected values come from the standards, closed forms and published answers.
+
+mod chart;
+mod export;
+mod matching;
+mod minimum_shear;
+mod records;
+mod response;
+mod spectrum;
+mod support;
+mod synthesis;
+mod tables;

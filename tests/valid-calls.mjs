@@ -1,0 +1,33 @@
+// For each function of the API, arguments that it accepts and that use as many of its options as possible.
+const site = { acceleration: 0.2, siteClass: 'II', group: 2 };
+const factors = { alphaMax: 0.2, tg: 0.5, nearFault: 'within-5km', topographyFactor: 1.2, designLifeFactor: 1.2, amplification: 1.1 };
+const spectrum = { ...site, ...factors, code: 'zhejiang', level: 'frequent', damping: 0.04, direction: 'vertical', peakAcceleration: 0.9, beyond6s: 'extend' };
+const table = { code: 'table', periods: [0, 0.3, 1], alpha: [0.1, 0.25, 0.1], damping: 0.1, peakAcceleration: 1, siteClass: 'II' };
+const motion = { name: 'a', dt: 0.02, acceleration: Float64Array.from({ length: 300 }, (_, i) => Math.sin(i * i * 0.004) * Math.sin(i / 95)), artificial: true };
+/** Quick to fit. */
+const small = { spectrum: site, seed: 1, dt: 0.02, duration: 19, periodRange: [0.5, 1], method: 'guideline' };
+const bytes = (text) => new TextEncoder().encode(text);
+
+export const VALID_CALLS = {
+  designSpectrum: () => [spectrum, [1, 8]],
+  spectrumCurve: () => [table, { step: 0.1, corners: true }],
+  standards: () => [],
+  zhejiangTowns: () => [],
+  minimumShear: () => [{ ...site, ...factors, period: 2, torsion: true, adjustment: 'commentary', storeys: [{ weight: 100, shear: 1, weak: true }, { weight: 100, shear: 1 }] }],
+  responseSpectrum: () => [motion, [0.5, 0.01], { damping: 0.02, kind: 'sv' }],
+  histories: () => [motion],
+  synthesize: () => [{ ...small, spectrum: table, method: 'refined', fundamentalPeriod: 0.7, components: 1, dampings: [0.1], tolerance: 0.1, envelope: { t1: 0.5, t2: 15, c: 1.2 } }],
+  synthesizeBatch: () => [small, 2],
+  draftBatchMember: () => [small, 2, 1],
+  finishBatch: (zhenpu) => [small, [zhenpu.draftBatchMember(small, 1, 0)]],
+  matchMotion: () => [{ spectrum: table, motion, tolerance: 0.2, fundamentalPeriod: 0.7, periodRange: [0.5, 1] }],
+  readMotions: () => [bytes('1\n-2\n1.5\n'), { name: 'a', dt: 0.01, unit: 'g', peak: 1, layout: 'rows' }],
+  writeMotion: () => [motion, 'abaqus'],
+  writeSpectrum: () => [table, 'abaqus', { step: 0.1 }],
+  readShearTable: () => ['1000 50', { order: 'top-first', shearColumn: 0 }],
+  readSpectrumTable: () => ['0 1\n1 2', { unit: 'g' }],
+  readNumber: () => ['5%'],
+  readNumbers: () => ['1, 2'],
+  readText: () => [bytes('a')],
+  drawChart: () => [{ width: 300, height: 200, x: { label: 'x', log: true, min: 0.1, max: 9, scale: 2 }, y: { whole: true, min: 0, max: 3, scale: 1 }, lines: [{ name: 'a', x: [1, 2], y: [1, 2], colour: 1, stroke: 'dashed' }] }],
+};
