@@ -5,7 +5,8 @@ let memory;
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = async (...parameters) => {
   const instance = await instantiate(...parameters);
-  memory = instance.exports.memory;
+  // Node has wasm modules of its own.
+  if (instance.exports?.synthesize) memory = instance.exports.memory;
   return instance;
 };
 const zhenpu = await import('../pkg/zhenpu.js');

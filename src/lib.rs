@@ -12,6 +12,7 @@ mod error;
 pub mod formats;
 pub mod limits;
 pub mod motion;
+pub mod selection;
 pub mod series;
 pub mod spectrum;
 pub mod synthesis;

@@ -13,6 +13,8 @@ pub const ARTIFICIAL_DURATION: f64 = 300.0;
 /// Seconds.
 pub const ARTIFICIAL_STEP: RangeInclusive<f64> = 0.002..=0.02;
 pub const BATCH: usize = 30;
+pub const RECORDS: usize = 5000;
+pub const MODES: usize = 1500;
 
 pub(crate) fn at_most(field: &str, what: fn() -> Text, count: usize, limit: usize) -> Result<()> {
     if count > limit { Err(Error::too_large(field, too_many(what(), count, limit))) } else { Ok(()) }
@@ -34,5 +36,7 @@ phrases! {
     samples() { "采样点数", "samples" }
     periods() { "周期点数", "periods" }
     storeys() { "楼层数", "storeys" }
+    modes() { "振型数", "modes" }
+    records() { "记录条数", "records" }
     motions() { "地震波条数", "motions" }
 }

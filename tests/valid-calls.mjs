@@ -1,4 +1,6 @@
 // For each function of the API, arguments that it accepts and that use as many of its options as possible.
+import { readFileSync } from 'node:fs';
+
 const site = { acceleration: 0.2, siteClass: 'II', group: 2 };
 const factors = { alphaMax: 0.2, tg: 0.5, nearFault: 'within-5km', topographyFactor: 1.2, designLifeFactor: 1.2, amplification: 1.1 };
 const spectrum = { ...site, ...factors, code: 'zhejiang', level: 'frequent', damping: 0.04, direction: 'vertical', peakAcceleration: 0.9, beyond6s: 'extend' };
@@ -6,6 +8,8 @@ const table = { code: 'table', periods: [0, 0.3, 1], alpha: [0.1, 0.25, 0.1], da
 const motion = { name: 'a', dt: 0.02, acceleration: Float64Array.from({ length: 300 }, (_, i) => Math.sin(i * i * 0.004) * Math.sin(i / 95)), artificial: true };
 /** Quick to fit. */
 const small = { spectrum: site, seed: 1, dt: 0.02, duration: 19, periodRange: [0.5, 1], method: 'guideline' };
+const modes = [{ period: 0.8, massX: 0.9, massY: 0.05, massZ: 0.1, shearX: 100, weightY: 50 }];
+const RESULT_FILES = ['wzq.out', 'wmass.out'].map((name) => [name, readFileSync(new URL(`fixtures/two-towers/${name}`, import.meta.url), 'utf8')]);
 const bytes = (text) => new TextEncoder().encode(text);
 
 export const VALID_CALLS = {
@@ -22,6 +26,14 @@ export const VALID_CALLS = {
   finishBatch: (zhenpu) => [small, [zhenpu.draftBatchMember(small, 1, 0)]],
   matchMotion: () => [{ spectrum: table, motion, tolerance: 0.2, fundamentalPeriod: 0.7, periodRange: [0.5, 1] }],
   readMotions: () => [bytes('1\n-2\n1.5\n'), { name: 'a', dt: 0.01, unit: 'g', peak: 1, layout: 'rows' }],
+  processMotion: () => [motion, { start: 0.5, end: 5, highPass: 0.1, lowPass: 20, dt: 0.04, baseline: 'at-rest', peak: 1 }],
+  fourierSpectrum: () => [motion],
+  characteristicPeriod: () => [motion],
+  compareSpectra: () => [{ spectrum: table, motion, damping: 0.1, kind: 'sd' }],
+  readStructure: () => [RESULT_FILES.map(([name, text]) => ({ name, bytes: bytes(text) }))],
+  readModeTable: () => ['1 0.9 0.1'],
+  assessMotion: () => [{ spectrum: table, modes, motion, periodReduction: 0.9, rules: 'national' }],
+  selectMotions: () => [{ spectrum: table, modes, count: 3, periodReduction: 0.9, pinned: [0], excluded: [1], fill: false, seed: 1, candidates: [{ ...motion, event: 'e', station: 's', vertical: false, unitUnknown: true }, motion] }],
   writeMotion: () => [motion, 'abaqus'],
   writeSpectrum: () => [table, 'abaqus', { step: 0.1 }],
   readShearTable: () => ['1000 50', { order: 'top-first', shearColumn: 0 }],

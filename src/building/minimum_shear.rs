@@ -1,6 +1,6 @@
 //! The minimum storey shear (剪重比): GB 50011 5.2.5, draft GB 55002 4.2.4, Zhejiang 4.3.4 and 5.2.4.
 
-use super::shear_adjustment::{ShearAdjustment, Shortfall};
+use super::shear_adjustment::{ShearAdjustment, Shortfall, compare_with_printed};
 use super::{sums_from_top, wording};
 use crate::codes::gb50011::{self, CURVE_END, PLATEAU_START, WEAK_STOREY_FACTOR};
 use crate::codes::{Code, Group, Intensity, Level, NearFault, SiteClass, zhejiang};
@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(deny_unknown_fields)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct ShearStorey {
     /// This storey's own gravity representative value, kN.
     pub weight: f64,
@@ -21,6 +21,15 @@ pub struct ShearStorey {
     pub shear: f64,
     #[serde(default)]
     pub weak: bool,
+    /// The adjustment factor that an analysis program printed, to be compared with ours.
+    #[serde(default)]
+    pub printed_factor: Option<f64>,
+}
+
+impl ShearStorey {
+    pub fn new(weight: f64, shear: f64) -> Self {
+        Self { weight, shear, weak: false, printed_factor: None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -123,6 +132,9 @@ impl MinimumShearRequest {
         for (i, storey) in self.storeys.iter().enumerate() {
             positive(&format!("storeys[{i}].weight"), wording::weight_of(i + 1), storey.weight)?;
             positive(&format!("storeys[{i}].shear"), wording::shear_of(i + 1), storey.shear)?;
+            if let Some(factor) = storey.printed_factor {
+                in_range(&format!("storeys[{i}].printedFactor"), wording::printed_factor(), factor, 0.1..=100.0)?;
+            }
         }
         Ok(())
     }
@@ -266,6 +278,7 @@ pub fn minimum_shear(request: &MinimumShearRequest) -> Result<MinimumShear> {
         storey.adjusted_shear *= storey.factor;
         storey.adjusted_ratio *= storey.factor;
     }
+    compare_with_printed(given, &storeys, &mut working);
     let ok = storeys.iter().all(|storey| storey.ok);
     Ok(MinimumShear {
         lambda,

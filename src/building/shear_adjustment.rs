@@ -1,9 +1,9 @@
 //! Raising every storey's shear when the base falls short (commentary to GB 50011 5.2.5).
 
-use super::{StoreyShearCheck, wording};
+use super::{ShearStorey, StoreyShearCheck, wording};
 use crate::Step;
 use crate::series::interpolate;
-use crate::text::figure;
+use crate::text::{figure, percent};
 use crate::working::Working;
 use serde::Deserialize;
 
@@ -104,4 +104,35 @@ impl Shortfall<'_> {
 
 fn shear(storey: &StoreyShearCheck) -> f64 {
     storey.ratio * storey.weight_above
+}
+
+/// Says whether a program's printed factors are ours, and if not, what they are.
+pub(super) fn compare_with_printed(given: &[ShearStorey], ours: &[StoreyShearCheck], working: &mut Working) {
+    // Three printed decimals, on top of masses and limits that were rounded too.
+    const SAME: f64 = 0.003;
+    let Some(printed) = given.iter().map(|storey| storey.printed_factor).collect::<Option<Vec<f64>>>() else { return };
+    let Some((&at_base, base)) = printed.first().zip(ours.first()) else { return };
+    let gaps: Vec<f64> = printed.iter().zip(ours).map(|(printed, ours)| printed - ours.factor).collect();
+    let widest = crate::series::peak(&gaps);
+    if widest <= SAME {
+        return working.info(wording::factors_agree());
+    }
+    let uniform = printed.iter().all(|factor| (factor - at_base).abs() <= SAME);
+    let rounded_limit = (base.required * 1e4).round() / 1e4;
+    if gaps[0].abs() > SAME && (at_base - rounded_limit / base.ratio).abs() <= SAME {
+        working.info(wording::printed_from_rounded_limit(percent(rounded_limit), base.required, at_base, base.factor));
+        if uniform {
+            working.info(wording::printed_uniform(at_base, format!("{widest:.3}")));
+        }
+    } else if gaps[0].abs() > SAME {
+        working.warn(wording::base_factors_differ(at_base, base.factor, percent(at_base.max(1.0) * base.ratio)));
+    } else if uniform {
+        working.info(wording::printed_uniform(at_base, format!("{widest:.3}")));
+    } else {
+        working.info(wording::printed_otherwise(format!("{widest:.3}")));
+    }
+    let short = printed.iter().zip(ours).position(|(printed, ours)| (printed + SAME) * ours.ratio < ours.required);
+    if let Some(storey) = short {
+        working.warn(wording::printed_falls_short(storey + 1));
+    }
 }

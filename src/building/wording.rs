@@ -67,6 +67,36 @@ crate::text::phrases! {
         "所选规范的条文未规定允许的不足，这里引用浙江导则仅供参考。",
         "The chosen standard's clause sets no such allowance; Zhejiang's is quoted for guidance."
     }
+    printed_factor() { "软件给出的调整系数", "The printed adjustment factor" }
+    factors_agree() { "各层调整系数与软件输出的一致（相差不超过 0.003）。", "The factors agree with the program's printed ones, within 0.003." }
+    printed_uniform(factor, gap) {
+        "软件把底层的 {factor} 用于全楼，条文说明的方法则沿高度变化，两者最多相差 {gap}；选“全楼同一系数”即可重现软件的结果。",
+        "The program puts the base's {factor} on every storey, while the commentary's rule varies with height; they differ by up to {gap}. Choose one factor for all to reproduce the program."
+    }
+    printed_from_rounded_limit(rounded, exact, printed, ours) {
+        "软件先把限值 {exact} 取整为 {rounded}，因此底层调整系数为 {printed}，这里为 {ours}。",
+        "The program first rounds the limit of {exact} to {rounded}, so its factor at the base is {printed} where ours is {ours}."
+    }
+    printed_otherwise(gap) {
+        "底层调整系数与软件一致，以上各层最多相差 {gap}：软件沿高度采用了另一种分配（如动位移比例）或另一组薄弱层。",
+        "The base's factor agrees with the program's. Above it they differ by up to {gap}: the program spreads the increase otherwise (by its displacement share, say), or has other weak storeys."
+    }
+    base_factors_differ(printed, ours, limit) {
+        "软件的底层调整系数为 {printed}，这里为 {ours}；软件调整后的底层剪重比为 {limit}。请核对规范、烈度、T1、扭转效应和薄弱层是否与软件一致，以及软件是否开启了剪重比调整。",
+        "The program's factor at the base is {printed} and ours {ours}; the program ends with a base ratio of {limit}. Check that the standard, intensity, T1, torsion and weak storeys are the program's, and that its adjustment was switched on."
+    }
+    printed_falls_short(storey) {
+        "按软件的调整系数，自下而上第 {storey} 层仍低于这里的限值。",
+        "With the program's factor, storey {storey} from the bottom stays below the limit used here."
+    }
+    mode_period(number) { "第 {number} 振型的周期（s）", "The period (s) of mode {number}" }
+    mode_mass(number) { "第 {number} 振型的质量参与系数（小数，不是百分数）", "The mass ratio (a fraction, not a percentage) of mode {number}" }
+    mode_force(number) { "第 {number} 振型的基底剪力或有效重量（kN）", "The base shear or effective weight (kN) of mode {number}" }
+    no_modes() { "没有振型。请导入 WZQ 和 WMASS 文件，或粘贴振型表。", "There are no modes. Open the WZQ and WMASS files, or paste a table of modes." }
+    masses_exceed(axis, sum) {
+        "{axis} 向质量参与系数之和为 {sum}，大于 1。请输入各振型自身的值，不要用累计值。",
+        "The mass ratios in {axis} add up to {sum}, which is over 1. Give each mode's own, not the running sum."
+    }
     upside_down() {
         "顶层剪力大于底层剪力。请检查楼层顺序是否颠倒。",
         "The top shear is larger than the base shear. Check that the storeys are not upside down."

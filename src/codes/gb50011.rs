@@ -205,3 +205,27 @@ pub const VERTICAL_SHARE: f64 = 0.65;
 
 /// Peaks of the main, second horizontal and vertical components of a set.
 pub const COMPONENT_SHARES: [f64; 3] = [1.0, 0.85, VERTICAL_SHARE];
+
+/// Formula 5.2.3-6, for two modes of one damping ratio.
+pub fn coupling(period: f64, other: f64, damping: f64) -> f64 {
+    let (r, z) = (other / period, damping);
+    let ratio = 8.0 * z * z * (1.0 + r) * r * r.sqrt() / ((1.0 - r * r).powi(2) + 4.0 * z * z * r * (1.0 + r).powi(2));
+    // Undamped modes of one period give 0 ÷ 0.
+    if r == 1.0 { 1.0 } else { ratio }
+}
+
+/// Formula 5.2.3-5: the complete quadratic combination of modal effects.
+pub fn cqc(effects: &[f64], periods: &[f64], damping: f64) -> f64 {
+    let modes = || effects.iter().zip(periods);
+    let terms =
+        modes().flat_map(|(a, &period)| modes().map(move |(b, &other)| coupling(period, other, damping) * a * b));
+    terms.sum::<f64>().max(0.0).sqrt()
+}
+
+/// 5.1.2, item 3, with the upper ends from Zhejiang B.0.6: a time history's base shear over the spectrum method's.
+pub const EACH_BASE_SHEAR: (f64, f64) = (0.65, 1.35);
+pub const MEAN_BASE_SHEAR: (f64, f64) = (0.80, 1.20);
+/// 5.1.2, item 3: the least share of real records in a set.
+pub const REAL_SHARE: f64 = 2.0 / 3.0;
+/// 5.1.2, item 3: from this many motions on, their mean governs rather than their envelope.
+pub const MEAN_GOVERNS_FROM: usize = 7;

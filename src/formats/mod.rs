@@ -2,18 +2,22 @@
 
 mod decode;
 mod export;
+mod mode_table;
 mod number;
 mod records;
 mod shear_table;
 mod spectrum_table;
 mod storey_rows;
+mod structure;
 mod table;
 mod wording;
 
 pub use decode::read_text;
 pub use export::{MotionFormat, SpectrumFormat, write_motion, write_spectrum};
+pub use mode_table::{ModeTable, read_mode_table};
 pub use number::{read_number, read_numbers};
 pub use records::{MotionRecord, ReadOptions, RecordLayout, read_motions};
 pub use shear_table::{ShearTable, ShearTableOptions, read_shear_table};
 pub use spectrum_table::read_spectrum_table;
 pub use storey_rows::StoreyOrder;
+pub use structure::{ResultFile, Structure, StructureDirection, StructureStorey, Tower, read_structure};

@@ -47,6 +47,10 @@ fn is_shear(heading: &str) -> bool {
         && !is_named(heading, &["比", "系数", "调整", "ratio", "factor", "adjusted", "coefficient"])
 }
 
+fn is_factor(heading: &str) -> bool {
+    is_named(heading, &["调整系数", "factor"])
+}
+
 fn is_weak(heading: &str) -> bool {
     is_named(heading, &["薄弱", "weak"])
 }
@@ -88,6 +92,9 @@ pub fn read_shear_table(text: &str, options: ShearTableOptions) -> Result<ShearT
         working.info(wording::several_shears(excerpt(&table.header[shear])));
     }
     let units = (weight_unit(&table.heading(weight), &mut working), force_unit(&table.heading(shear)));
+    let printed = Some(table.columns(is_factor))
+        .filter(|columns| columns.len() == shears.len())
+        .map(|columns| columns[options.shear_column]);
     let mut storeys = Vec::new();
     for row in &table.rows {
         // In a comma-separated line, 12,000 would shift every cell after it.
@@ -101,6 +108,7 @@ pub fn read_shear_table(text: &str, options: ShearTableOptions) -> Result<ShearT
             weight: units.0 * table.positive(row, weight)?,
             shear: units.1 * table.positive(row, shear)?,
             weak: weak.map_or(Ok(false), |column| table.flag(row, column))?,
+            printed_factor: printed.map(|column| table.positive(row, column)).transpose()?,
         });
     }
     let by_floors = floor.map_or(Ok(None), |column| order_of_floors(&table, column, &mut working))?;

@@ -42,6 +42,11 @@ crate::text::phrases! {
         "The table has several shear columns; this checks “{name}”. Make sure that T1 is for the same direction."
     }
 
+    mode_columns(width) {
+        "无法判断这 {width} 列的含义。请按“振型号（可省）、周期、X 向质量参与系数、Y 向质量参与系数”排列，或加上表头。",
+        "It is unclear what these {width} columns hold. Order them mode (optional), period, mass ratio in X, mass ratio in Y, or add a header."
+    }
+    masses_in_percent() { "质量参与系数按百分数读取。", "The mass ratios were read as percentages." }
     spectrum_columns(width) {
         "表中有 {width} 列，无法确定周期和谱值。请只保留两列：周期（s）和谱值。",
         "The period and value are unclear among {width} columns. Keep two: the period (s) and the spectral value."

@@ -1,12 +1,21 @@
-//! A record, its measures, and its response spectra.
+//! A record, its processing and measures, and its response spectra.
 
+pub(crate) mod constraints;
+mod description;
+pub(crate) mod fourier;
 pub(crate) mod kernel;
 mod measures;
+pub(crate) mod modal;
 pub(crate) mod oscillator;
+mod process;
 mod response;
 pub(crate) mod wording;
 
+pub use description::{
+    ComparisonRequest, FourierSpectrum, SpectrumComparison, characteristic_period, compare_spectra, fourier_spectrum,
+};
 pub use measures::{Histories, correlation, histories, integrate};
+pub use process::{Baseline, ProcessedMotion, Processing, process_motion};
 pub use response::{ResponseKind, ResponseOptions, response_spectrum};
 
 use crate::error::in_range;

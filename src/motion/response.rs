@@ -29,6 +29,17 @@ pub enum ResponseKind {
     Sd,
 }
 
+impl ResponseKind {
+    /// The power of ω by which this is smaller than an acceleration.
+    pub(super) fn order(self) -> i32 {
+        match self {
+            Self::Psa | Self::Sa => 0,
+            Self::Sv => 1,
+            Self::Sd => 2,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
@@ -66,7 +77,7 @@ pub fn response_spectrum(motion: &Motion, periods: &[f64], options: ResponseOpti
         return Ok(vec![0.0; periods.len()]);
     }
     let record = Record::new(&motion.acceleration, top);
-    let rigid = if matches!(options.kind, ResponseKind::Psa | ResponseKind::Sa) { top } else { 0.0 };
+    let rigid = if options.kind.order() == 0 { top } else { 0.0 };
     let mut spectrum = vec![rigid; periods.len()];
 
     let oscillator = |i: usize| Oscillator::new(periods[i], options.damping, motion.dt);
@@ -86,15 +97,9 @@ pub fn response_spectrum(motion: &Motion, periods: &[f64], options: ResponseOpti
                     record.bound_soft::<true>(&oscillators, options.kind, &mut blocks)
                 }
             }
-            for (lane, (&i, &oscillator)) in group.iter().zip(&oscillators).enumerate() {
-                let gauge = gauge(oscillator, options.kind);
-                let omega = std::f64::consts::TAU / periods[i];
-                let power = match options.kind {
-                    ResponseKind::Psa | ResponseKind::Sa => 0,
-                    ResponseKind::Sv => 1,
-                    ResponseKind::Sd => 2,
-                };
-                spectrum[i] = top * record.peak(&gauge, &blocks, lane, is_stiff) / omega.powi(power);
+            let gauges: Vec<Gauge> = oscillators.iter().map(|&oscillator| gauge(oscillator, options.kind)).collect();
+            for (&i, peak) in group.iter().zip(record.peaks(&gauges, &blocks, is_stiff)) {
+                spectrum[i] = top * peak * (periods[i] / std::f64::consts::TAU).powi(options.kind.order());
             }
         }
     }
@@ -103,7 +108,7 @@ pub fn response_spectrum(motion: &Motion, periods: &[f64], options: ResponseOpti
 
 const LONGEST_PERIOD: f64 = 1000.0;
 /// In steps. Under this period the spline's control points bound the response too loosely.
-const STIFF_BELOW: f64 = 5.0;
+const STIFF_BELOW: f64 = 3.5;
 const BLOCK: usize = 32;
 
 /// How much of θ²·u and of θ·u̇ a kind of response is. Both have the size of the force.
@@ -218,38 +223,58 @@ impl Record {
         }
     }
 
-    fn peak(&self, gauge: &Gauge, blocks: &[Block], lane: usize, stiff: bool) -> f64 {
-        let bound = |index: usize| lane_of(&blocks[index].bound, lane);
-        let solve = |index: usize, floor: f64| {
-            let saved = blocks[index].state.each_ref().map(|vectors| lane_of(vectors, lane));
-            // A control point shapes the response from one step before its sample to three after.
-            let (first, last) = if stiff {
-                (index * BLOCK, (index + 1) * BLOCK)
-            } else {
-                ((index * BLOCK).saturating_sub(1), (index + 1) * BLOCK + 2)
-            };
-            let forces = &self.forces[first..self.forces.len().min(last + 1)];
-            let Oscillator { mu, lambda, phi1, phi2, .. } = gauge.oscillator;
-            let state = match (saved, forces) {
-                _ if index == 0 || forces.len() < 2 => Complex::ZERO,
-                ([re, im], _) if stiff => ((Complex::new(re, im) - (forces[1] - forces[0])) / mu - forces[0]) / mu,
-                ([level, difference], _) => {
-                    let filtered = difference - (mu * phi1).conj() * (level - difference);
-                    phi2 * forces[0] + phi1 * phi1 * (filtered - forces[0]) / lambda
-                }
-            };
-            gauge.peak(state, forces, floor)
-        };
-        let highest =
-            (0..blocks.len()).fold((0, 0.0), |best, i| if bound(i) > best.1 { (i, bound(i)) } else { best }).0;
-        let mut top = solve(highest, 0.0);
-        // The control points before the first sample belong to no block.
-        let unbounded_start = !stiff && 4.0 * gauge.oscillator.theta * self.forces[0].abs() > top;
-        for index in (0..blocks.len()).filter(|&index| index != highest) {
-            if bound(index) > top || (index == 0 && unbounded_start) {
-                top = solve(index, top);
+    /// Solves each oscillator's most promising block, and then any other whose bound is above what it has found.
+    fn peaks(&self, gauges: &[Gauge], blocks: &[Block], stiff: bool) -> Vec<f64> {
+        let (mut highest, mut first) = ([f64x2::ZERO; VECTORS], [f64x2::ZERO; VECTORS]);
+        for (index, block) in blocks.iter().enumerate() {
+            for i in 0..VECTORS {
+                first[i] = block.bound[i].simd_gt(highest[i]).select(f64x2::splat(index as f64), first[i]);
+                highest[i] = highest[i].fast_max(block.bound[i]);
             }
         }
-        top
+        let solve = |lane: usize, index: usize, floor: f64| {
+            let saved = blocks[index].state.each_ref().map(|vectors| lane_of(vectors, lane));
+            self.solve(&gauges[lane], index, saved, stiff, floor)
+        };
+        let mut tops = [f64x2::splat(f64::INFINITY); VECTORS];
+        for (lane, gauge) in gauges.iter().enumerate() {
+            let top = solve(lane, lane_of(&first, lane) as usize, 0.0);
+            // The control points before the first sample belong to no block.
+            let unbounded_start = !stiff && 4.0 * gauge.oscillator.theta * self.forces[0].abs() > top;
+            tops[lane / 2].as_mut_array()[lane % 2] = if unbounded_start { solve(lane, 0, top) } else { top };
+        }
+        for (index, block) in blocks.iter().enumerate() {
+            let mut above =
+                (0..VECTORS).fold(0, |bits, i| bits | block.bound[i].simd_gt(tops[i]).to_bitmask() << (2 * i));
+            while above != 0 {
+                let lane = above.trailing_zeros() as usize;
+                above &= above - 1;
+                if index != lane_of(&first, lane) as usize {
+                    tops[lane / 2].as_mut_array()[lane % 2] = solve(lane, index, lane_of(&tops, lane));
+                }
+            }
+        }
+        (0..gauges.len()).map(|lane| lane_of(&tops, lane)).collect()
+    }
+
+    /// The exact peak in one block, from the state that was saved at its start, or `floor` if that is larger.
+    fn solve(&self, gauge: &Gauge, index: usize, saved: [f64; 2], stiff: bool, floor: f64) -> f64 {
+        // A control point shapes the response from one step before its sample to three after.
+        let (first, last) = if stiff {
+            (index * BLOCK, (index + 1) * BLOCK)
+        } else {
+            ((index * BLOCK).saturating_sub(1), (index + 1) * BLOCK + 2)
+        };
+        let forces = &self.forces[first..self.forces.len().min(last + 1)];
+        let Oscillator { mu, lambda, phi1, phi2, .. } = gauge.oscillator;
+        let state = match saved {
+            _ if index == 0 || forces.len() < 2 => Complex::ZERO,
+            [re, im] if stiff => ((Complex::new(re, im) - (forces[1] - forces[0])) / mu - forces[0]) / mu,
+            [level, difference] => {
+                let filtered = difference - (mu * phi1).conj() * (level - difference);
+                phi2 * forces[0] + phi1 * phi1 * (filtered - forces[0]) / lambda
+            }
+        };
+        gauge.peak(state, forces, floor)
     }
 }

@@ -3,9 +3,9 @@
 //! Scaling each unknown by the motion's own amplitude keeps corrections coloured like the motion, and gives every
 //! period about the same sensitivity.
 
-use super::constraints::Constraints;
-use super::fourier::Fourier;
 use super::lbfgs::{self, Vector};
+use crate::motion::constraints::Constraints;
+use crate::motion::fourier::Fourier;
 use num_complex::Complex64 as Complex;
 use wide::f32x4;
 

@@ -4,11 +4,11 @@
 //! member stays orthogonal to the others' while it is fitted. What correlation is left comes from the changes alone,
 //! and a last pass in order nudges the few motions that have too much.
 
-use super::constraints::dot;
 use super::plan::{Plan, SynthesisMethod, SynthesisRequest};
 use super::progress::{OnProgress, Reporter};
 use super::refine::Start;
 use super::{Synthesis, conclude, largest_correlations, verdict, wording};
+use crate::motion::constraints::dot;
 use crate::motion::{Motion, correlation};
 use crate::series::peak;
 use crate::{Check, Error, Result, limits};

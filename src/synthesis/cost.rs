@@ -3,11 +3,11 @@
 //! No swing of an oscillator may exceed the target, and one must reach it. The first is a convex demand, and is put
 //! on every swing as it stands. The second is put on a soft maximum, so that early on several swings can compete.
 
-use super::constraints::integrate_backwards;
 use super::probes::{Bench, GROUP, Group, Peak, top_ratio};
 use super::refine::Room;
 use super::target::Target;
 use super::verdict::runner_up;
+use crate::motion::constraints::integrate_backwards;
 use crate::motion::integrate;
 use crate::series::peak;
 

@@ -1,9 +1,9 @@
 //! The first motion, as Zhejiang B.0.8 makes it: Kaul's power spectrum, random phases and the envelope.
 
-use super::fourier::Fourier;
 use super::target::Target;
 use crate::Result;
 use crate::codes::zhejiang::artificial::{amplitude, power_spectrum};
+use crate::motion::fourier::Fourier;
 use num_complex::Complex64 as Complex;
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};

@@ -1,10 +1,10 @@
 //! Zhejiang B.0.8 to the letter: scale to the peak, compare at each ωₖ, correct the power spectrum, and repeat.
 
 use super::draft::{self, Draw};
-use super::fourier::Fourier;
 use super::progress::Reporter;
 use super::target::Target;
 use crate::Result;
+use crate::motion::fourier::Fourier;
 use crate::motion::{Motion, ResponseOptions, response_spectrum};
 
 pub(super) const ROUNDS: usize = 30;

@@ -1,6 +1,5 @@
 //! Fitting a real record to a target, with as little change as that takes.
 
-use super::constraints::Constraints;
 use super::progress::{OnProgress, Reporter};
 use super::refine::{Fitter, Room, Start};
 use super::target::{Target, Wish};
@@ -9,6 +8,7 @@ use super::verdict::{self, FittedMotion};
 use super::{explain_failures, wording};
 use crate::codes::zhejiang;
 use crate::limits::{self, ARTIFICIAL_DURATION, ARTIFICIAL_STEP};
+use crate::motion::constraints::Constraints;
 use crate::motion::{Motion, ResponseOptions, correlation, histories, response_spectrum};
 use crate::series::peak;
 use crate::spectrum::DesignSpectrum;

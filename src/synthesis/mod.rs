@@ -2,10 +2,8 @@
 
 mod basis;
 mod batch;
-mod constraints;
 mod cost;
 mod draft;
-mod fourier;
 mod grid;
 mod guideline;
 mod lbfgs;

@@ -1,8 +1,6 @@
 //! A request for artificial motions, and the validated plan that follows from it.
 
-use super::constraints::Constraints;
 use super::draft::{self, Draw};
-use super::fourier::Fourier;
 use super::progress::Reporter;
 use super::refine::{Fitter, Room, Start};
 use super::target::{Target, Wish};
@@ -13,6 +11,8 @@ use crate::codes::{SiteClass, zhejiang};
 use crate::error::positive;
 use crate::limits::ARTIFICIAL_STEP;
 use crate::motion::Motion;
+use crate::motion::constraints::Constraints;
+use crate::motion::fourier::Fourier;
 use crate::spectrum::DesignSpectrum;
 use crate::text::figure;
 use crate::working::Working;

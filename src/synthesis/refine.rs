@@ -4,16 +4,16 @@
 //! control periods are added at the notches and humps that remain. No rule here looks at a clock.
 
 use super::basis::Basis;
-use super::constraints::Constraints;
 use super::cost::{Cost, Stage};
 use super::draft;
-use super::fourier::Fourier;
 use super::grid::{FINE, Grid};
 use super::lbfgs::Lbfgs;
 use super::probes::Bench;
 use super::progress::Reporter;
 use super::target::Target;
 use crate::Result;
+use crate::motion::constraints::Constraints;
+use crate::motion::fourier::Fourier;
 use crate::series::{look_up, peak};
 use num_complex::Complex64 as Complex;
 

@@ -37,6 +37,31 @@ pub fn bytes(name: &str, value: &JsValue) -> crate::Result<Vec<u8>> {
     }
 }
 
+pub fn field(object: &JsValue, name: &str) -> JsValue {
+    Input(object.clone()).get(&name.into()).0
+}
+
+/// An array whose items are read when they are needed.
+pub struct List {
+    name: &'static str,
+    items: Input,
+    pub length: usize,
+}
+
+impl List {
+    pub fn new(name: &'static str, value: &JsValue, most: usize) -> crate::Result<Self> {
+        let items = Input(value.clone());
+        let length = items.length().map_err(|refusal| refusal.0.within(name))?;
+        limits::at_most(name, self::items, length, most)?;
+        Ok(Self { name, items, length })
+    }
+
+    /// An item and its path.
+    pub fn item(&self, index: usize) -> (JsValue, String) {
+        (self.items.get(&(index as f64).into()).0, format!("{}[{index}]", self.name))
+    }
+}
+
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
 struct Refusal(Error);

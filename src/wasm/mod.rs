@@ -5,8 +5,8 @@ mod output;
 
 use crate::codes::{Code, zhejiang};
 use crate::synthesis::{self, SynthesisRequest};
-use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, spectrum};
-use input::{bytes, read, read_or_default};
+use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, selection, spectrum};
+use input::{List, bytes, field, read, read_or_default};
 use output::{Outcome, answer, with_progress};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -110,6 +110,74 @@ pub fn match_motion(request: &JsValue, on_progress: &JsValue) -> Outcome {
 #[wasm_bindgen(js_name = readMotions)]
 pub fn read_motions(file: &JsValue, options: &JsValue) -> Outcome {
     answer(|| formats::read_motions(&bytes("bytes", file)?, &read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = processMotion)]
+pub fn process_motion(record: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| motion::process_motion(&read("motion", record)?, read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = fourierSpectrum)]
+pub fn fourier_spectrum(record: &JsValue) -> Outcome {
+    answer(|| motion::fourier_spectrum(&read("", record)?))
+}
+
+#[wasm_bindgen(js_name = characteristicPeriod)]
+pub fn characteristic_period(record: &JsValue) -> Outcome {
+    answer(|| motion::characteristic_period(&read("", record)?))
+}
+
+#[wasm_bindgen(js_name = compareSpectra)]
+pub fn compare_spectra(request: &JsValue) -> Outcome {
+    answer(|| motion::compare_spectra(&read("", request)?))
+}
+
+#[wasm_bindgen(js_name = readStructure)]
+pub fn read_structure(files: &JsValue) -> Outcome {
+    answer(|| {
+        let files = List::new("files", files, 100)?;
+        let file = |index: usize| {
+            let (item, path) = files.item(index);
+            Ok(formats::ResultFile {
+                name: read_or_default(&format!("{path}.name"), &field(&item, "name"))?,
+                bytes: bytes(&format!("{path}.bytes"), &field(&item, "bytes"))?,
+            })
+        };
+        formats::read_structure(&(0..files.length).map(file).collect::<crate::Result<Vec<_>>>()?)
+    })
+}
+
+#[wasm_bindgen(js_name = readModeTable)]
+pub fn read_mode_table(text: &JsValue) -> Outcome {
+    answer(|| formats::read_mode_table(&read::<String>("text", text)?))
+}
+
+#[wasm_bindgen(js_name = assessMotion)]
+pub fn assess_motion(request: &JsValue) -> Outcome {
+    answer(|| selection::assess_motion(&read("", request)?))
+}
+
+/// The records stay in JavaScript, and are copied in one at a time.
+impl selection::Library for List {
+    fn count(&self) -> usize {
+        self.length
+    }
+
+    fn candidate(&self, index: usize) -> crate::Result<selection::Candidate> {
+        let (item, path) = self.item(index);
+        Ok(selection::Candidate { motion: read(&path, &item)?, origin: read(&path, &item)? })
+    }
+}
+
+#[wasm_bindgen(js_name = selectMotions)]
+pub fn select_motions(request: &JsValue, candidates: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| {
+        selection::select_motions(
+            &read("", request)?,
+            &List::new("candidates", candidates, crate::limits::RECORDS)?,
+            progress,
+        )
+    })
 }
 
 #[wasm_bindgen(js_name = writeMotion)]

@@ -5,7 +5,7 @@ use zhenpu::building::{MinimumShear, MinimumShearRequest, ShearAdjustment, Shear
 use zhenpu::codes::{Code, Group, Intensity, NearFault, SiteClass};
 
 fn request(period: f64, rows: &[(f64, f64)]) -> MinimumShearRequest {
-    let storeys = rows.iter().map(|&(weight, shear)| ShearStorey { weight, shear, weak: false }).collect();
+    let storeys = rows.iter().map(|&(weight, shear)| ShearStorey::new(weight, shear)).collect();
     MinimumShearRequest { storeys, ..MinimumShearRequest::new(Intensity::G010, SiteClass::II, period) }
 }
 
@@ -157,7 +157,7 @@ proptest! {
 
     #[test]
     fn no_storey_ends_below_its_limit_or_is_lowered(period in 0.1..8.0, rows in prop::collection::vec((100.0..5000.0, 1.0..500.0, any::<bool>()), 1..30)) {
-        let storeys = rows.iter().map(|&(weight, shear, weak)| ShearStorey { weight, shear, weak }).collect();
+        let storeys = rows.iter().map(|&(weight, shear, weak)| ShearStorey { weak, ..ShearStorey::new(weight, shear) }).collect();
         let result = check(MinimumShearRequest { storeys, ..request(period, &[]) });
         for (i, storey) in result.storeys.iter().enumerate() {
             let above: f64 = rows[i..].iter().map(|row| row.0).sum();

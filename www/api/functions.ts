@@ -1,7 +1,8 @@
 // The public functions. Each is the Rust function of the same name, with its types.
 import * as core from '../generated/core.js';
 import type {
-  AccelerationUnit, Batch, Chart, ChartRequest, Code, DesignSpectrum, FitProgress, Histories, MatchRequest, MatchedMotion,
+  AccelerationUnit, Assessment, AssessmentRequest, ComparisonRequest, FourierSpectrum, ModeTable, Origin, ProcessedMotion, Processing,
+  Selection, SelectionProgress, SelectionRequest, SpectrumComparison, Structure, Batch, Chart, ChartRequest, Code, DesignSpectrum, FitProgress, Histories, MatchRequest, MatchedMotion,
   MinimumShear, MinimumShearRequest, Motion, MotionFormat, ReadOptions, MotionRecord, ResponseOptions, ShearTable,
   ShearTableOptions, SpectrumFormat, SpectrumValues, StandardSpectrum, Synthesis, SynthesisRequest, TableSpectrum, Text, Town,
 } from '../generated/types.js';
@@ -78,6 +79,49 @@ export function matchMotion(request: MatchRequest, onProgress?: OnProgress): Mat
 /** One record for each channel of a file. A unit or a step that the file lacks must be given. */
 export function readMotions(bytes: Uint8Array | ArrayBuffer, options?: ReadOptions): MotionRecord[] {
   return call(() => core.readMotions(bytes, options));
+}
+
+/** A record trimmed, filtered, resampled, corrected and scaled. The record itself is not touched. */
+export function processMotion(motion: Motion, options?: Processing): ProcessedMotion {
+  return call(() => core.processMotion(motion, options));
+}
+
+export function fourierSpectrum(motion: Motion): FourierSpectrum {
+  return call(() => core.fourierSpectrum(motion));
+}
+
+/** The Tg for which GB 50011's curve best fits the record's spectrum; `undefined` for a silent record. */
+export function characteristicPeriod(motion: Motion): number | undefined {
+  return call(() => core.characteristicPeriod(motion));
+}
+
+/** A record's response spectrum and the design curve, as the same quantity at the same periods. */
+export function compareSpectra(request: ComparisonRequest): SpectrumComparison {
+  return call(() => core.compareSpectra(request));
+}
+
+/** The site, modes and storeys of a SATWE or YJK analysis, from its WZQ and WMASS files. */
+export function readStructure(files: readonly { name: string; bytes: Uint8Array | ArrayBuffer }[]): Structure {
+  return call(() => core.readStructure(files));
+}
+
+/** Periods and mass ratios, pasted from a spreadsheet. */
+export function readModeTable(text: string): ModeTable {
+  return call(() => core.readModeTable(text));
+}
+
+/** One record against one building. */
+export function assessMotion(request: AssessmentRequest): Assessment {
+  return call(() => core.assessMotion(request));
+}
+
+/** Ranks the candidates, and searches for the best set of 3 or 7. */
+export function selectMotions(
+  request: SelectionRequest & { candidates: readonly (Motion & Origin)[] },
+  onProgress?: OnProgress<SelectionProgress>,
+): Selection {
+  const { candidates, ...rest } = Object(request) as typeof request;
+  return call(() => core.selectMotions(rest, candidates, onProgress));
 }
 
 export function writeMotion(motion: Motion, format: MotionFormat): string {

@@ -1,10 +1,12 @@
 // <zhenpu-app>: the shell around the project panel and the calculators.
 import { type CSSResultGroup, LitElement, html, nothing, unsafeCSS } from 'lit';
+import { intake } from '../library/intake.js';
 import shell from '../styles/app.css';
 import controls from '../styles/controls.css';
 import theme from '../styles/theme.css';
 import { type Language, languageOf, speaker } from '../ui/language.js';
 import { type View, segments } from '../ui/parts.js';
+import { droppedFiles } from '../ui/unpack.js';
 import { app } from '../wording/app.js';
 import { prefer, preference } from './preferences.js';
 import type { SiteEdit } from './project-panel.js';
@@ -26,10 +28,15 @@ export class App extends LitElement {
       const { attribute, value } = (event as SiteEdit).detail;
       for (const calculator of this.calculators.values()) calculator.setAttribute(attribute, value);
     });
-    // A file dropped beside its target would replace the page, and the work with it.
-    for (const type of ['dragover', 'drop'] as const) {
-      this.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
-    }
+    this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+    // Files that no field has taken are results or records.
+    this.addEventListener('drop', (event) => {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const records = TABS.find((tab) => tab.title === app.records);
+      if (records) this.open(records);
+      void intake.take(droppedFiles(event.dataTransfer), this);
+    });
   }
 
   protected override willUpdate(): void {

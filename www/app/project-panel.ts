@@ -12,6 +12,10 @@ export type SiteEdit = CustomEvent<{ attribute: string; value: string }>;
 export class ProjectPanel extends SiteForm {
   static override fields: readonly Field[] = SITE_FIELDS;
 
+  protected override get inApplication(): boolean {
+    return true;
+  }
+
   protected override enter(name: string, value: string | null): void {
     super.enter(name, value);
     this.dispatchEvent(new CustomEvent('site-edit', { detail: { attribute: attributeOf(name), value: this.entries.raw(name) } }));

@@ -21,4 +21,5 @@ export const TABS: Tab[] = [
   { title: app.spectrum, pages: [{ tag: 'zhenpu-spectrum', title: app.spectrum, example: { period: '1.0, 0.3, 2.5' } }] },
   { title: app.shear, pages: [{ tag: 'zhenpu-shear', title: app.shear, example: { period: '3.6', storeys: ['No.\tG (kN)\tV (kN)', ...EXAMPLE_STOREYS].join('\n') } }] },
   { title: app.motions, pages: [{ tag: 'zhenpu-motion', title: app.synthesis }, { tag: 'zhenpu-match', title: app.matching }] },
+  { title: app.records, pages: [{ tag: 'zhenpu-selection', title: app.selection }, { tag: 'zhenpu-record', title: app.library }] },
 ];

@@ -26,6 +26,11 @@ export abstract class Calculator<Result> extends SiteForm {
     this.requestUpdate();
   }
 
+  /** Takes the results away, when there is nothing left for them to be about. */
+  protected withdraw(): void {
+    this.last = undefined;
+  }
+
   protected abstract inputs(): View;
 
   protected abstract results(result: Result): View;

@@ -22,3 +22,8 @@ async function load(): Promise<WebAssembly.Module> {
   await start(module);
   return module;
 }
+
+/** Any failure as an error that the page can show. */
+export function asRefusal(error: unknown): ZhenpuError {
+  return error instanceof ZhenpuError ? error : new ZhenpuError('invalid-input', common.unexpected(String(error)));
+}

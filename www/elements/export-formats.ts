@@ -1,9 +1,13 @@
 // The export formats as the page offers them.
 import { zipSync } from 'fflate';
+import { html } from 'lit';
 import { writeMotion } from '../api/functions.js';
 import type { Motion, MotionFormat, SpectrumFormat, Text } from '../generated/types.js';
-import type { Choices } from '../ui/fields.js';
+import type { Choices, Entries, Field } from '../ui/fields.js';
 import { safeName, save } from '../ui/files.js';
+import type { Say } from '../ui/language.js';
+import type { View } from '../ui/parts.js';
+import { common } from '../wording/common.js';
 import { formats } from '../wording/formats.js';
 
 interface Format {
@@ -66,4 +70,14 @@ export function saveFiles(stem: string, files: Files): void {
   const encoder = new TextEncoder();
   const archive = zipSync(Object.fromEntries(entries.map(([name, text]) => [safeName(name), encoder.encode(text)])), { level: 3 });
   save(`${stem}.zip`, archive as Uint8Array<ArrayBuffer>);
+}
+
+export const MOTION_FORMAT_FIELD: Field = { name: 'format', kind: 'choice', label: common.format, initial: 'csv', choices: formatChoices(MOTION_FORMATS), wide: true };
+
+/** The choice of format and the download button. `field` draws the element's own format field. */
+export function exportBar(say: Say, entries: Entries, field: (hint?: string) => View, label: Text, download: (format: MotionFormat) => void): View {
+  const caution = formatOf(MOTION_FORMATS, entries.raw('format'))?.caution;
+  return html`<section class="card export">
+    ${field(caution && say(caution))}<button @click=${() => download(entries.raw('format') as MotionFormat)}>${say(label)}</button>
+  </section>`;
 }

@@ -72,9 +72,15 @@ function timePlot(say: Say, traces: Trace[], values: (motion: Motion) => Float64
 
 export function fitFigures(say: Say, motion: Motion & { fit: Fit }): Stat[] {
   const { fit } = motion;
-  const { peakAcceleration, peakVelocity, peakDisplacement, effectiveDuration } = historiesOf(motion);
   return [
     { label: words.worstMisfit, value: percent(fit.maxError), ok: fit.maxError <= fit.tolerance, detail: say(words.mean(percent(fit.meanError))) },
+    ...motionFigures(motion),
+  ];
+}
+
+export function motionFigures(motion: Motion): Stat[] {
+  const { peakAcceleration, peakVelocity, peakDisplacement, effectiveDuration } = historiesOf(motion);
+  return [
     { label: common.peak, value: gal(peakAcceleration), detail: `${figure(peakAcceleration, 4)} m/s²` },
     { label: words.peakVelocity, value: figure(100 * peakVelocity, 3), detail: 'cm/s' },
     { label: words.peakDisplacement, value: figure(100 * peakDisplacement, 3), detail: 'cm' },

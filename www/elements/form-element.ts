@@ -9,11 +9,7 @@ import { Entries, type Field, attributeOf, fieldView } from '../ui/fields.js';
 import { type Say, languageOf, speaker } from '../ui/language.js';
 import type { View } from '../ui/parts.js';
 import { common } from '../wording/common.js';
-import { loadCore } from './core.js';
-
-export function asRefusal(error: unknown): ZhenpuError {
-  return error instanceof ZhenpuError ? error : new ZhenpuError('invalid-input', common.unexpected(String(error)));
-}
+import { asRefusal, loadCore } from './core.js';
 
 export abstract class FormElement extends LitElement {
   static override styles: CSSResultGroup = [theme, controls, results, charts].map(unsafeCSS);

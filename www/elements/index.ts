@@ -1,6 +1,8 @@
 import { ChartView } from '../ui/chart-view.js';
 import { MatchCalculator } from './match.js';
 import { MotionCalculator } from './motion.js';
+import { RecordCalculator } from './record.js';
+import { SelectionCalculator } from './selection.js';
 import { ShearCalculator } from './shear.js';
 import { SpectrumCalculator } from './spectrum.js';
 
@@ -10,6 +12,8 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-shear': ShearCalculator,
   'zhenpu-motion': MotionCalculator,
   'zhenpu-match': MatchCalculator,
+  'zhenpu-selection': SelectionCalculator,
+  'zhenpu-record': RecordCalculator,
 };
 
 /** A second copy of the script finds the elements defined, and does nothing. */

@@ -6,8 +6,8 @@ import type { View } from '../ui/parts.js';
 import { motion as words } from '../wording/motion.js';
 import type { Supervision } from '../worker/pool.js';
 import { Calculator } from './calculator.js';
+import { asRefusal } from './core.js';
 import { convergence } from './fit-views.js';
-import { asRefusal } from './form-element.js';
 
 export interface Job<Result> {
   /** Equal for inputs that ask for the same work. */

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { ZhenpuError } from '../api/error.js';
 import { designSpectrum, readMotions } from '../api/functions.js';
-import type { MatchedMotion, MotionFormat, MotionRecord } from '../generated/types.js';
+import type { MatchedMotion, MotionRecord } from '../generated/types.js';
 import { type Choices, type Field, filePicker } from '../ui/fields.js';
 import { bytesOf } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
@@ -11,10 +11,9 @@ import { common } from '../wording/common.js';
 import { match as words } from '../wording/match.js';
 import { motion as motionWords } from '../wording/motion.js';
 import { runJob } from '../worker/pool.js';
-import { MOTION_FORMATS, formatOf, motionFiles, saveFiles } from './export-formats.js';
+import { MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { type Trace, ariasChart, fitCharts, fitFigures, historyCharts } from './fit-views.js';
 import { type Job, JobCalculator } from './job-calculator.js';
-import { MOTION_FORMAT_FIELD } from './motion.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
 
 export class MatchCalculator extends JobCalculator<MatchedMotion> {
@@ -99,13 +98,9 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     ];
     const all = [...this.recordNotes, ...result.notes];
     const stem = `${result.name ?? 'matched'}${result.ok ? '' : '-NOT-OK'}`;
-    const caution = formatOf(MOTION_FORMATS, entries.raw('format'))?.caution;
     return html`${banner(result.ok, say((result.ok ? words.met : words.notMet)(percent(before.fit.maxError, 0), percent(fit.maxError))))}
     ${notes(say, all, 'warning')}
-    <section class="card export">
-      ${this.field('format', {}, caution && say(caution))}
-      <button @click=${() => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], entries.raw('format') as MotionFormat)))}>${say(common.download)}</button>
-    </section>
+    ${exportBar(say, entries, (hint) => this.field('format', {}, hint), common.download, (format) => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], format))))}
     ${stats(say, figures)}${fitCharts(say, fit, behind)}${historyCharts(say, traces)}${ariasChart(say, traces)}
     ${checksTable(say, result.checks.map((check) => checkRow(say, check)), 'criteria')}${notes(say, all, 'info')}${working(say, result.steps)}`;
   }

@@ -1,7 +1,7 @@
 // <zhenpu-motion>: artificial motions, singly or in batches.
 import { html, nothing } from 'lit';
 import { designSpectrum } from '../api/functions.js';
-import type { Batch, FitProgress, FittedMotion, MotionFormat, Note, Synthesis, SynthesisRequest } from '../generated/types.js';
+import type { Batch, FitProgress, FittedMotion, MotionFormat, Note, Structure, Synthesis, SynthesisRequest } from '../generated/types.js';
 import type { Field } from '../ui/fields.js';
 import { toCsv } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
@@ -9,14 +9,12 @@ import { type Cell, type TableData, type View, banner, cellsOf, checkRow, checks
 import { common } from '../wording/common.js';
 import { motion as words } from '../wording/motion.js';
 import { type Supervision, inParallel, runJob } from '../worker/pool.js';
-import { type Files, MOTION_FORMATS, formatChoices, formatOf, motionFiles, saveFiles } from './export-formats.js';
+import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { fitCharts, fitFigures, historiesOf, historyCharts } from './fit-views.js';
 import { type Job, JobCalculator, type Progress } from './job-calculator.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
 
 const ADVANCED = ['duration', 'tolerance', 'dampings', 'periodRange', 'envelopeT1', 'envelopeT2', 'envelopeC'];
-
-export const MOTION_FORMAT_FIELD: Field = { name: 'format', kind: 'choice', label: common.format, initial: 'csv', choices: formatChoices(MOTION_FORMATS), wide: true };
 
 const membersOf = (result: Synthesis | Batch): Synthesis[] => ('members' in result ? result.members : [result]);
 
@@ -59,6 +57,11 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
       envelope = { t1: value };
     }
     for (const key of ['t1', 't2', 'c']) this.enter(`envelope${key.toUpperCase()}`, String(envelope[key] ?? ''));
+  }
+
+  protected override adopt(structure: Structure): void {
+    super.adopt(structure);
+    this.enter('fundamentalPeriod', String(structure.modes[0]?.period ?? ''));
   }
 
   protected override plan(): Job<Synthesis | Batch> {
@@ -144,11 +147,11 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     const { say, entries } = this;
     const members = membersOf(result);
     const several = members.length > 1 || (members[0]?.components.length ?? 0) > 1;
-    const download = (): void => {
+    const download = (format: MotionFormat): void => {
       const files: Files = {};
       for (const { name, components, ok } of members) {
         // The verdict travels with the file.
-        Object.assign(files, motionFiles(ok ? name : `${name}-NOT-OK`, components, entries.raw('format') as MotionFormat));
+        Object.assign(files, motionFiles(ok ? name : `${name}-NOT-OK`, components, format));
       }
       if (several) {
         const about = [[say(words.seed), String(result.seed)], [say(words.target), say(members[0]?.target ?? '')], ['Zhenpu', VERSION]];
@@ -156,11 +159,7 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
       }
       saveFiles(`AW${result.seed}`, files);
     };
-    const caution = formatOf(MOTION_FORMATS, entries.raw('format'))?.caution;
-    return html`<section class="card export">
-      ${this.field('format', {}, caution && say(caution))}
-      <button @click=${() => this.attempt(download)}>${say(several ? words.downloadAll : common.download)}</button>
-    </section>`;
+    return exportBar(say, entries, (hint) => this.field('format', {}, hint), several ? words.downloadAll : common.download, (format) => this.attempt(() => download(format)));
   }
 }
 

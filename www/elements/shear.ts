@@ -2,11 +2,13 @@
 import { html, nothing } from 'lit';
 import { ZhenpuError } from '../api/error.js';
 import { minimumShear, readShearTable } from '../api/functions.js';
-import type { ChartLine, MinimumShear, Note, ShearStorey, ShearTable, StoreyShearCheck } from '../generated/types.js';
+import type { ChartLine, MinimumShear, Note, ShearStorey, ShearTable, StoreyShearCheck, Structure, StructureDirection, Tower } from '../generated/types.js';
+import { intake } from '../library/intake.js';
 import { chart } from '../ui/chart-view.js';
-import { type Choices, type Field, blame } from '../ui/fields.js';
+import { type Choices, type Field, blame, filePicker } from '../ui/fields.js';
 import { apart, figure, fixed, percent } from '../ui/format.js';
-import { type Cell, type Stat, type View, banner, notes, stats, table, working } from '../ui/parts.js';
+import type { Say } from '../ui/language.js';
+import { type Cell, type Stat, type View, banner, notes, segments, stats, table, working } from '../ui/parts.js';
 import { common } from '../wording/common.js';
 import { shear as words } from '../wording/shear.js';
 import { site } from '../wording/site.js';
@@ -32,6 +34,36 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 
   private table = NO_STOREYS;
   private notes: Note[] = [];
+  /** An analysis that was opened, and the text that its chosen direction and tower put in the table. */
+  private imported: { structure: Structure; text?: string } | undefined;
+
+  protected override adopt(structure: Structure): void {
+    super.adopt(structure);
+    this.imported = { structure };
+    this.fill(structure.x, structure.x.towers[0]);
+  }
+
+  private fill({ period }: StructureDirection, tower: Tower | undefined): void {
+    if (!this.imported) return;
+    this.imported.text = towerText(this.say, tower);
+    const values = { period, torsion: this.imported.structure.torsion, storeys: this.imported.text, order: '', weakStoreys: '' };
+    for (const [name, value] of Object.entries(values)) this.enter(name, String(value));
+  }
+
+  private importRow(): View {
+    const { say, imported } = this;
+    const open = (files: File[]): void => this.attempt(() => intake.takeResults(files, this));
+    const choices = (['x', 'y'] as const).flatMap((axis) => {
+      const direction = imported?.structure[axis];
+      return direction?.towers.map((tower) => ({ direction, tower, name: say(words.directionName(axis.toUpperCase(), direction.towers.length > 1 ? tower.tower : undefined)) })) ?? [];
+    });
+    const numbers = (text: string): string => text.slice(text.indexOf('\n'));
+    const current = choices.find(({ tower }) => numbers(towerText(say, tower)) === numbers(this.entries.raw('storeys')));
+    return html`<div class="tools">
+      ${filePicker(say(words.import), '', open, 'files')}
+      ${choices.length ? segments(say(site.direction), choices.map((choice) => [choice, choice.name]), current, (choice) => choice && this.fill(choice.direction, choice.tower)) : nothing}
+    </div>`;
+  }
 
   protected override enter(name: string, value: string | null): void {
     // The new table may have fewer columns.
@@ -54,6 +86,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     });
     this.table = table;
     this.notes = [...table.notes, ...result.notes];
+    if (this.imported?.text === entries.raw('storeys')) this.notes.push(...this.imported.structure.notes);
     if (this.usesTable) this.notes.push({ kind: 'warning', text: words.tableUnused });
     else if (!frequent) this.notes.push(alphaMax ?? tg ? { kind: 'warning', text: words.studyUnused } : { kind: 'info', text: words.alwaysFrequent });
     this.publish(result);
@@ -80,7 +113,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     const { say, table } = this;
     const columns: Choices = table.shearColumns.map((name, i) => [String(i), name]);
     const readAs = table.storeys.length > 1 && !this.error ? say(common.readAs[table.order]) : undefined;
-    return html`<div class="split">
+    return html`${this.importRow()}<div class="split">
       <div class="fields">
         ${this.fieldsNamed('period', 'torsion', 'adjustment', 'weakStoreys')}${this.field('order', {}, readAs)}
         ${columns.length > 1 ? this.field('shearColumn', { choices: columns }) : nothing}
@@ -113,6 +146,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 
   private storeyTable({ storeys }: MinimumShear): View {
     const { say, table: given } = this;
+    const printed = given.storeys.every((storey) => storey.printedFactor);
     const rows = storeys.map((storey, i): Cell[] => [
       (given.labels[i] ?? '') + (given.storeys[i]?.weak ? say(words.weakMark) : ''),
       fixed(storey.weightAbove, 0),
@@ -120,9 +154,10 @@ export class ShearCalculator extends Calculator<MinimumShear> {
       ...apart(storey.ratio, storey.required, storey.ok, percent, 3),
       storey.ok,
       factorText(storey.factor),
+      ...(printed ? [fixed(given.storeys[i]?.printedFactor ?? NaN, 3)] : []),
       fixed(storey.adjustedShear, 1),
     ]);
-    const head = [common.storey, 'ΣG (kN)', 'V (kN)', words.ratio, common.limit, common.verdict, words.factor, words.adjusted];
+    const head = [common.storey, 'ΣG (kN)', 'V (kN)', words.ratio, common.limit, common.verdict, words.factor, ...(printed ? [words.printedFactor] : []), words.adjusted];
     return table(say, { title: words.table, file: 'minimum-shear', head, rows: rows.reverse(), prose: [0, 5] });
   }
 
@@ -137,6 +172,13 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     const [x, y] = [{ label: `${say(words.ratio)} (%)`, scale: 100, min: 0 }, { label: say(common.storeyFromBase), whole: true, min: 1, max: storeys.length }];
     return chart(say, { title: words.profile, file: 'minimum-shear', height: 430, upright: true, x, y, lines });
   }
+}
+
+function towerText(say: Say, tower: Tower | undefined): string {
+  if (!tower) return '';
+  const printed = tower.storeys.every((storey) => storey.printedFactor);
+  const rows = tower.storeys.map(({ weight, shear, weak, printedFactor }, i) => [tower.floors[i], figure(weight, 8), shear, ...(printed ? [printedFactor] : []), weak ? '*' : '']);
+  return [[say(common.storey), 'G (kN)', 'V (kN)', ...(printed ? [say(words.printedFactor)] : []), say(words.weakColumn)], ...rows.reverse()].map((row) => row.join('\t')).join('\n');
 }
 
 /** The `storeys` attribute may also be the API's list, as JSON. */

@@ -1,7 +1,8 @@
 // The fields that fix a design spectrum. The application shows them once; an embedded calculator has its own.
 import { html, nothing } from 'lit';
-import { readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
-import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Town } from '../generated/types.js';
+import { designSpectrum, readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
+import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Town } from '../generated/types.js';
+import { type StructureEvent, intake } from '../library/intake.js';
 import { type Field, blame } from '../ui/fields.js';
 import { gal } from '../ui/format.js';
 import type { View } from '../ui/parts.js';
@@ -36,6 +37,37 @@ const townName = (town: Town): string => `${town.city} ${town.name}`;
 
 export abstract class SiteForm extends FormElement {
   private town: Town | undefined;
+
+  private readonly onStructure = (event: Event): void => {
+    const { structure, opener } = (event as StructureEvent).detail;
+    if (opener === this || this.inApplication) this.adopt(structure);
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    intake.addEventListener('structure', this.onStructure);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    intake.removeEventListener('structure', this.onStructure);
+  }
+
+  protected get inApplication(): boolean {
+    return this.hasAttribute('shared-site');
+  }
+
+  /** Takes what it can use of a SATWE or YJK analysis. In the application, the project panel takes the site. */
+  protected adopt({ spectrum }: Structure): void {
+    if (this.hasAttribute('shared-site')) return;
+    const { acceleration, siteClass, group, level, damping } = spectrum;
+    const tabulated = designSpectrum({ acceleration, siteClass, group, level }, []);
+    // Tabulated values are left to the tables, so that they follow a change of level.
+    const own = (name: 'alphaMax' | 'tg'): number | undefined => (Math.abs((spectrum[name] ?? 0) - tabulated[name]) > 1e-9 ? spectrum[name] : undefined);
+    const values = { acceleration, siteClass, group, level, damping, alphaMax: own('alphaMax'), tg: own('tg') };
+    for (const name of ['peakAcceleration', ...FACTORS, ...(this.usesTable ? ['code'] : [])]) this.enter(name, null);
+    for (const [name, value] of Object.entries(values)) this.enter(name, String(value ?? ''));
+  }
 
   /** `code="table"` has no intensity of its own, so checks that need one fall back on the standard in force. */
   protected standardSpectrum(): StandardSpectrum {

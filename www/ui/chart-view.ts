@@ -29,6 +29,11 @@ const SHORTEST_LOG_PERIOD = 0.01;
 export const chart = (say: Say, plot: Plot, tools: View = nothing): View =>
   html`<zhenpu-chart .say=${say} .plot=${plot} .tools=${tools}></zhenpu-chart>`;
 
+export function drawPlot({ x, y, lines, height, periodAxis, upright }: Plot, width: number, log = x.log ?? false): Chart {
+  const min = periodAxis ? (log ? x.min || SHORTEST_LOG_PERIOD : 0) : x.min;
+  return drawChart({ width, height: width < 480 && !upright ? Math.min(height, 250) : height, x: { ...x, min, log }, y, lines });
+}
+
 export class ChartView extends LitElement {
   static override properties: PropertyDeclarations = Object.fromEntries(
     ['say', 'plot', 'tools', 'width', 'log', 'cursor'].map((name) => [name, { attribute: false }]),
@@ -70,11 +75,7 @@ export class ChartView extends LitElement {
   protected override willUpdate(changed: Map<string, unknown>): void {
     if (this.width === undefined) this.measure();
     if (changed.size === 1 && changed.has('cursor')) return;
-    const { x, y, lines, height } = this.plot;
-    const width = this.width ?? 640;
-    const min = this.plot.periodAxis ? (this.logarithmic ? x.min || SHORTEST_LOG_PERIOD : 0) : x.min;
-    const shown = width < 480 && !this.plot.upright ? Math.min(height, 250) : height;
-    this.drawn = drawChart({ width, height: shown, x: { ...x, min, log: this.logarithmic }, y, lines });
+    this.drawn = drawPlot(this.plot, this.width ?? 640, this.logarithmic);
   }
 
   protected override render(): View {

@@ -2,12 +2,12 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ZhenpuError } from '../api/error.js';
-import { readText, readNumber, readNumbers } from '../api/functions.js';
+import { readNumber, readNumbers } from '../api/functions.js';
 import type { Text } from '../generated/types.js';
 import { common } from '../wording/common.js';
-import { bytesOf } from './files.js';
 import type { Say } from './language.js';
 import { type View, symbols } from './parts.js';
+import { tableText } from './unpack.js';
 
 export type Choices = [value: string, label: Text | string][];
 
@@ -114,7 +114,7 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
     </select>`;
   } else if (kind === 'table') {
     const open = (file: File | undefined): void => {
-      if (file) bytesOf(file).then((bytes) => state.enter(readText(bytes))).catch(state.refuse);
+      if (file) tableText(file).then(state.enter).catch(state.refuse);
     };
     const drop = (event: DragEvent): void => {
       if (!event.dataTransfer?.files.length) return;

@@ -7,7 +7,7 @@ export type Cells = readonly (readonly string[])[];
 /** Excel reads a CSV as UTF-8 only after this mark. */
 export const BYTE_ORDER_MARK = '\ufeff';
 
-const LARGEST_FILE = 64 * 2 ** 20;
+export const LARGEST_FILE = 64 * 2 ** 20;
 
 /** A name that every file system and archive takes. */
 export const safeName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_').replace(/^\.+/, '_').slice(-150);

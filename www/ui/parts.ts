@@ -74,6 +74,8 @@ export interface TableData {
   rows: Cell[][];
   /** The columns that hold words rather than figures. */
   prose?: number[];
+  /** The rows to show, where there are too many for the page. A copy holds them all. */
+  shown?: Cell[][];
 }
 
 export function cellsOf(say: Say, { head, rows }: TableData): Cells {
@@ -81,21 +83,21 @@ export function cellsOf(say: Say, { head, rows }: TableData): Cells {
   return [head.map(say), ...rows.map((row) => row.map(text))];
 }
 
-export function table(say: Say, data: TableData): View {
+export function table(say: Say, data: TableData, tools: View = nothing): View {
   const view = (cell: Cell): unknown => (typeof cell === 'boolean' ? verdict(say, cell) : typeof cell === 'string' ? cell : cell.view);
   const kind = (column: number): string => (data.prose?.includes(column) ? 'prose' : '');
   return html`<section class="card">
     <header>
       <h3>${symbols(say(data.title))}</h3>
       <div class="tools">
-        ${copyButton(say, common.copy, () => copyCells(cellsOf(say, data)))}
+        ${tools}${copyButton(say, common.copy, () => copyCells(cellsOf(say, data)))}
         <button class="quiet" @click=${() => save(`${data.file}.csv`, toCsv(cellsOf(say, data)))}>CSV</button>
       </div>
     </header>
     <div class="scroll" tabindex="0" role="group" aria-label=${say(data.title)}>
       <table>
         <thead><tr>${data.head.map((name, i) => html`<th scope="col" class=${kind(i)}>${symbols(say(name))}</th>`)}</tr></thead>
-        <tbody>${data.rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class=${kind(i)}>${view(cell)}</td>`)}</tr>`)}</tbody>
+        <tbody>${(data.shown ?? data.rows).map((row) => html`<tr>${row.map((cell, i) => html`<td class=${kind(i)}>${view(cell)}</td>`)}</tr>`)}</tbody>
       </table>
     </div>
   </section>`;

@@ -12,5 +12,8 @@ export const app = {
   motions: both('人工波', 'Artificial motions'),
   synthesis: both('合成人工波', 'Synthesise'),
   matching: both('实录波谱匹配', 'Match a record'),
+  records: both('选波', 'Records'),
+  selection: both('选一组波', 'Select a set'),
+  library: both('查看与处理记录', 'View and process'),
   footer: both('全部计算在本机完成，不联网。结果须经工程师复核。', 'Everything is computed on this machine, with no network. An engineer must review the results.'),
 };

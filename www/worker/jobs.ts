@@ -1,8 +1,8 @@
 // The long calculations, and the messages that carry them to a worker and back.
-import { draftBatchMember, finishBatch, matchMotion, readMotions, synthesize } from '../api/functions.js';
+import { draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, synthesize } from '../api/functions.js';
 import type { ErrorCode, Text } from '../generated/types.js';
 
-const JOBS = { synthesize, draftBatchMember, finishBatch, matchMotion, readMotions };
+const JOBS = { synthesize, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions };
 
 export type Jobs = typeof JOBS;
 

@@ -65,6 +65,19 @@ pub fn effective_duration(fundamental_period: f64) -> f64 {
     (5.0 * fundamental_period).max(15.0)
 }
 
+/// B.0.3, item 4: the largest factor by which a record may be scaled.
+pub fn largest_scale(fundamental_period: f64) -> f64 {
+    if fundamental_period <= 1.0 { 10.0 } else { 5.0 }
+}
+
+/// B.0.4, item 2: the most records of one earthquake, and of one station, in a set of `count`.
+pub fn most_of_one_source(count: usize) -> (usize, usize) {
+    ((count / 3).min(2), count / 3)
+}
+
+/// B.0.5 for one record, and the commentary to 4.3.9 for a set's mean: the largest deviation from the design curve.
+pub const DEVIATION: f64 = 0.20;
+
 /// 5.2.4, item 1: how far below λ the base may fall and still be adjusted. The clause is silent under 3.5 s.
 pub fn adjustable_shortfall(period: f64) -> Option<f64> {
     (period >= 3.5).then(|| interpolate(period, (5.0, 0.15), (6.0, 0.20)))

@@ -13,7 +13,7 @@ mod knet;
 mod peer;
 mod programs;
 mod prose;
-mod scan;
+pub(super) mod scan;
 mod smc;
 mod taiwan;
 mod wording;

@@ -47,7 +47,7 @@ impl<'a> Source<'a> {
     }
 }
 
-pub(super) fn clipped(text: &str, bytes: usize) -> &str {
+pub(crate) fn clipped(text: &str, bytes: usize) -> &str {
     &text[..(0..=bytes.min(text.len())).rev().find(|&end| text.is_char_boundary(end)).unwrap_or(0)]
 }
 
@@ -55,12 +55,12 @@ pub(super) fn strip<'a>(line: &'a str, key: &str) -> Option<&'a str> {
     line.get(..key.len()).filter(|start| start.eq_ignore_ascii_case(key)).map(|_| &line[key.len()..])
 }
 
-pub(super) fn after<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+pub(crate) fn after<'a>(line: &'a str, key: &str) -> Option<&'a str> {
     let at = line.as_bytes().windows(key.len()).position(|window| window.eq_ignore_ascii_case(key.as_bytes()))?;
     line.get(at + key.len()..)
 }
 
-pub(super) fn has(line: &str, key: &str) -> bool {
+pub(crate) fn has(line: &str, key: &str) -> bool {
     after(line, key).is_some()
 }
 
@@ -71,7 +71,7 @@ pub(super) fn leading_number(text: &str) -> Option<(f64, &str)> {
 }
 
 /// The numbers in a line of prose.
-pub(super) fn numbers_in(mut text: &str) -> impl Iterator<Item = f64> {
+pub(crate) fn numbers_in(mut text: &str) -> impl Iterator<Item = f64> {
     std::iter::from_fn(move || {
         loop {
             text = &text[text.find(|c: char| c.is_ascii_digit() || c == '.' || c == '-')?..];
@@ -84,7 +84,7 @@ pub(super) fn numbers_in(mut text: &str) -> impl Iterator<Item = f64> {
     })
 }
 
-pub(super) fn first_number(text: &str) -> Option<f64> {
+pub(crate) fn first_number(text: &str) -> Option<f64> {
     numbers_in(text).next()
 }
 
@@ -171,7 +171,7 @@ pub(super) fn field_width(line: &str) -> Option<usize> {
     digits[..digits.find(|c: char| !c.is_ascii_digit())?].parse().ok().filter(|width| (4..=30).contains(width))
 }
 
-pub(super) fn unreadable(text: Text) -> Error {
+pub(crate) fn unreadable(text: Text) -> Error {
     Error::new(ErrorCode::Unreadable, "", text)
 }
 

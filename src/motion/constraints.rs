@@ -2,7 +2,7 @@
 
 use wide::f64x2;
 
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     let (pairs_a, pairs_b) = (a.as_chunks::<4>(), b.as_chunks::<4>());
     let mut sums = [f64x2::ZERO; 2];
     for (a, b) in pairs_a.0.iter().zip(pairs_b.0) {
@@ -26,7 +26,7 @@ struct Condition {
 }
 
 #[derive(Clone)]
-pub(super) struct Constraints(Vec<Condition>);
+pub(crate) struct Constraints(Vec<Condition>);
 
 impl Constraints {
     /// End velocity and displacement of zero. The corrections follow the envelope, so quiet parts stay quiet.
@@ -79,7 +79,7 @@ impl Constraints {
 }
 
 /// The adjoint of [`integrate`](crate::motion::integrate), in place.
-pub(super) fn integrate_backwards(values: &mut [f64], dt: f64) {
+pub(crate) fn integrate_backwards(values: &mut [f64], dt: f64) {
     let mut later = 0.0;
     for value in values[1..].iter_mut().rev() {
         let own = *value;

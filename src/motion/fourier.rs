@@ -5,7 +5,7 @@ use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
 use std::sync::Arc;
 
 /// A real transform of one length, planned once and run on its own buffers.
-pub(super) struct Fourier {
+pub(crate) struct Fourier {
     forward: Arc<dyn RealToComplex<f64>>,
     inverse: Arc<dyn ComplexToReal<f64>>,
     samples: Vec<f64>,

@@ -1,0 +1,120 @@
+//! WMASS: the site, the analysis's parameters, and each storey's mass, height, stiffness and strength.
+
+use super::super::records::scan::{after, first_number, numbers_in};
+use super::listing::{Listing, Place};
+use super::wording;
+use crate::Result;
+use crate::codes::{Group, Intensity, Level, SiteClass, gb50011};
+use crate::spectrum::StandardSpectrum;
+use crate::working::Working;
+use std::collections::BTreeMap;
+
+/// What is known of one tower's part of one floor. Pairs are for x and y.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Facts {
+    /// t.
+    pub mass: Option<f64>,
+    pub height: Option<f64>,
+    pub stiffness: [Option<f64>; 2],
+    pub strength: [Option<f64>; 2],
+    pub weak: bool,
+}
+
+pub(super) fn spectrum(listing: &Listing, working: &mut Working) -> Result<StandardSpectrum> {
+    let text = |label: &str| listing.value(label).ok_or_else(|| listing.lacks(label));
+    // SATWE prints 7.50 for 0.15 g; YJK prints "7 (0.15g)".
+    let figures: Vec<f64> = numbers_in(text("地震烈度")?).collect();
+    let by_degree = |degree: &f64| {
+        [6.0, 7.0, 7.5, 8.0, 8.5, 9.0].iter().position(|known| known == degree).map(|at| Intensity::ALL[at])
+    };
+    let acceleration = figures.get(1).map_or(figures.first().and_then(by_degree), |&g| Intensity::try_from(g).ok());
+    let acceleration = acceleration.ok_or_else(|| listing.lacks("地震烈度"))?;
+    let class = text("场地类别")?
+        .replace('Ⅰ', "I")
+        .replace('Ⅱ', "II")
+        .replace('Ⅲ', "III")
+        .replace('Ⅳ', "IV")
+        .replace(['类', ' '], "");
+    let site_class = SiteClass::ALL
+        .into_iter()
+        .find(|known| format!("{known:?}") == class)
+        .or((class == "I").then_some(SiteClass::I1));
+    let group = text("设计地震分组")?;
+    let group = Group::ALL
+        .into_iter()
+        .zip([['一', '1'], ['二', '2'], ['三', '3']])
+        .find(|(_, marks)| group.contains(*marks))
+        .map(|(group, _)| group);
+
+    // The first is for the level that was analysed. SATWE prints its damping in percent.
+    let alpha_max = listing
+        .number("地震影响系数最大值")
+        .or_else(|error| listing.number("多遇地震影响系数最大值").map_err(|_| error))?;
+    let damping = listing
+        .number("结构的阻尼比")
+        .map(|printed| if printed >= 0.5 { printed / 100.0 } else { printed })
+        .unwrap_or_else(|_| {
+            working.warn(wording::no_damping());
+            0.05
+        });
+    let distance = |level: &Level| (gb50011::alpha_max(*level, acceleration).value / alpha_max).ln().abs();
+    let level = Level::ALL.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default();
+    if level != Level::Frequent {
+        working.warn(wording::other_level(alpha_max, level.name()));
+    }
+    let site = StandardSpectrum::new(
+        acceleration,
+        site_class.ok_or_else(|| listing.lacks("场地类别"))?,
+        group.ok_or_else(|| listing.lacks("设计地震分组"))?,
+    );
+    Ok(StandardSpectrum {
+        level,
+        damping: Some(damping),
+        alpha_max: Some(alpha_max),
+        tg: Some(listing.number("特征周期")?),
+        ..site
+    })
+}
+
+pub(super) fn storeys(listing: &Listing) -> Result<BTreeMap<Place, Facts>> {
+    let mut storeys: BTreeMap<Place, Facts> = BTreeMap::new();
+    let at = listing.find(0, &["层号", "恒载质量", "活载质量"]).ok_or_else(|| listing.lacks("各层的质量"))?;
+    // YJK prints the live load twice: for the earthquake, then unreduced.
+    let heading = listing.lines[at].1;
+    let added = heading.contains("附加").then_some(4 + heading.matches("活载质量").count());
+    for (place, row) in listing.floors(at, added.unwrap_or(4) + 1)? {
+        storeys.entry(place).or_default().mass = Some(row[3] + row[4] + added.map_or(0.0, |column| row[column]));
+    }
+    if let Some(at) = listing.find(0, &["层号", "X向承载力", "Y向承载力"]) {
+        for (place, row) in listing.floors(at, 2).unwrap_or_default() {
+            storeys.entry(place).or_default().strength = [Some(row[0]), Some(row[1])];
+        }
+    }
+    if let Some(at) = listing.find(0, &["层号", "层高", "累计高度"]) {
+        // The standard floor in brackets, and a varying number of counts, stand before the height.
+        let rows = listing.table(at).map_or(Vec::new(), |table| table.0);
+        for row in rows.iter().filter(|row| row.numbers.len() > 3) {
+            let floor = row.numbers[0] as usize;
+            storeys
+                .range_mut((floor, 0)..=(floor, usize::MAX))
+                .for_each(|(_, facts)| facts.height = facts.height.or(Some(row.numbers[row.numbers.len() - 2])));
+        }
+    }
+    let mut current = None;
+    for (_, line) in &listing.lines {
+        if let Some(rest) = line.strip_prefix("Floor No.") {
+            current = numbers_in(rest)
+                .next()
+                .zip(after(rest, "Tower No.").and_then(first_number))
+                .map(|(floor, tower)| (floor as usize, tower as usize));
+        } else if let Some(facts) = current.and_then(|place| storeys.get_mut(&place)) {
+            // The storey shear over the storey drift.
+            for (stiffness, key) in facts.stiffness.iter_mut().zip(["RJX3 =", "RJY3 ="]) {
+                *stiffness = stiffness.or(after(line, key).and_then(first_number));
+            }
+            facts.weak |=
+                after(line, "薄弱层地震剪力放大系数").and_then(first_number).is_some_and(|factor| factor > 1.0);
+        }
+    }
+    Ok(storeys)
+}

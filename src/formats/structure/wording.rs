@@ -1,0 +1,31 @@
+crate::text::phrases! {
+    lines() { "行数", "lines" }
+    missing_file(kind) { "缺少 {kind} 文件。请同时选择 WZQ.OUT 和 WMASS.OUT。", "The {kind} file is missing. Open WZQ.OUT and WMASS.OUT together." }
+    two_files(kind, first, second) { "有两个 {kind} 文件（{first}、{second}）。请只保留同一次计算的一对。", "There are two {kind} files ({first} and {second}). Keep the pair from one analysis." }
+    lacks(name, what) { "{name} 中没有可用的“{what}”。文件可能不完整，或来自尚不支持的版本；可改为粘贴表格。", "{name} has no usable “{what}”. It may be cut short, or from a version that is not known here; paste the tables instead." }
+    bad_row(name, number, line) { "{name} 第 {number} 行“{line}”无法读取，可能有数值溢出（****）。请重新输出，或改为粘贴表格。", "{name}, line {number}, “{line}”, cannot be read; a number may have overflowed (****). Print it again, or paste the tables instead." }
+    different_buildings(floor, tower) { "WZQ 中的第 {floor} 层塔 {tower} 在 WMASS 中没有质量。请确认两个文件来自同一次计算。", "WMASS has no mass for floor {floor}, tower {tower} of WZQ. Check that both files are from one analysis." }
+    ratios_differ(floor, printed, ours) {
+        "第 {floor} 层的剪重比在 WZQ 中为 {printed}，按 WMASS 的质量算得 {ours}。请确认两个文件来自同一次计算，或改为粘贴表格。",
+        "WZQ prints a shear ratio of {printed} at floor {floor}, but the masses of WMASS give {ours}. Check that both files are from one analysis, or paste the tables instead."
+    }
+
+    no_damping() { "WMASS 中没有全楼统一的阻尼比，这里暂取 0.05，请核对。", "WMASS has no single damping ratio for the building, so 0.05 was taken. Check it." }
+    other_level(alpha, level) { "αmax = {alpha} 对应{level}，不是多遇地震；其楼层剪力不能用于最小剪重比验算。", "The αmax of {alpha} is that of the {level} earthquake, not the frequent one. These shears are not those of the minimum shear check." }
+    two_period_tables() { "文件中有两张周期表，这里采用计算地震力所用的非强制刚性楼板模型。", "The file has two period tables. The one without forced rigid floors was taken, since the forces come from it." }
+    past_6s() { "折减后的周期超过 6 s。由振型基底剪力反算振型有效重量时，假定软件按直线段延伸。", "The reduced period is past 6 s. To turn modal shears into weights, the program was taken to have extended the tail." }
+    base_shear_differs(axis, combined, printed) {
+        "{axis} 向各振型基底剪力的 CQC 为 {combined} kN，与输出的底层剪力 {printed} kN 不符，预估的基底剪力比可能不准。",
+        "In {axis} the CQC of the modal base shears is {combined} kN, but the printed base shear is {printed} kN. Predicted base shear ratios may be off."
+    }
+    basements(count) { "有 {count} 层地下室，剪重比从地上第一层起验算。", "Floors up to {count} are basements; the minimum shear is checked from the first floor above them." }
+    weights(size) { "楼层重量按软件的做法取质量 × {size} kN/t，使剪重比与输出一致。", "Weights are masses × {size} kN/t, as the program takes them, so that the ratios are the printed ones." }
+    several_towers(count) {
+        "有 {count} 个塔，剪重比分塔验算；请核对各塔自身的 T1。多塔文件的读取未经实际文件验证。",
+        "There are {count} towers, each checked by itself; make sure of each one's own T1. Reading several towers was never verified on a real file."
+    }
+    tower_left_out(tower, floor) {
+        "塔 {tower} 在第 {floor} 层的剪重比不能由质量重现（上连或塔号变化），未提供分塔验算。请粘贴该塔的楼层表。",
+        "Tower {tower}'s printed ratio at floor {floor} does not follow from the masses (the towers join, or are renumbered), so it is not offered. Paste its storeys instead."
+    }
+}

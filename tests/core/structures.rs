@@ -1,0 +1,157 @@
+use crate::support::{all_near, near, reference, refusal, says, seeded, warns};
+use proptest::prelude::*;
+use zhenpu::ErrorCode::{InvalidInput, Unreadable};
+use zhenpu::Result;
+use zhenpu::building::{MinimumShear, MinimumShearRequest, ShearAdjustment, minimum_shear};
+use zhenpu::codes::{Group, Intensity, SiteClass};
+use zhenpu::formats::{ResultFile, Structure, StructureDirection, read_mode_table, read_structure};
+
+const WZQ: &str = include_str!("../fixtures/two-towers/wzq.out");
+const WMASS: &str = include_str!("../fixtures/two-towers/wmass.out");
+
+fn read(texts: &[&str]) -> Result<Structure> {
+    read_structure(
+        &texts
+            .iter()
+            .map(|text| ResultFile { name: "a.out".into(), bytes: text.as_bytes().into() })
+            .collect::<Vec<_>>(),
+    )
+}
+
+fn check(structure: &Structure, direction: &StructureDirection, adjustment: ShearAdjustment) -> MinimumShear {
+    let site = &structure.spectrum;
+    let base = MinimumShearRequest::new(site.acceleration, site.site_class, direction.period);
+    let storeys = direction.towers[0].storeys.clone();
+    minimum_shear(&MinimumShearRequest {
+        storeys,
+        adjustment,
+        torsion: structure.torsion,
+        alpha_max: site.alpha_max,
+        tg: site.tg,
+        ..base
+    })
+    .unwrap()
+}
+
+#[test]
+fn a_basement_a_podium_two_towers_and_two_period_tables() {
+    let structure = read(&[WMASS, "other", WZQ]).unwrap();
+    let site = &structure.spectrum;
+    assert_eq!(
+        (structure.program, site.acceleration, site.site_class, site.group, site.damping),
+        ("YJK", Intensity::G010, SiteClass::II, Group::First, Some(0.04))
+    );
+    assert_eq!(
+        structure.modes.iter().map(|mode| (mode.period, mode.mass_x, mode.mass_z)).collect::<Vec<_>>(),
+        [(1.0, 0.92, None), (0.35, 0.0, None)]
+    );
+    // The second mode is on the plateau, where α is η2·αmax.
+    near(structure.modes[1].weight_y.unwrap(), 400.0 / (0.08 * (1.0 + 0.01 / 0.144)), 1e-9);
+    assert_eq!(
+        (structure.x.period, structure.y.period, structure.x.base_shear, structure.x.storeys.len()),
+        (1.0, 0.35, 100.0, 5)
+    );
+
+    let [first, second] = &structure.x.towers[..] else { panic!("not two towers") };
+    assert_eq!((&first.floors[..], &second.floors[..], second.storeys[1].weak), (&[2, 3, 4][..], &[2, 3][..], true));
+    all_near(
+        first.storeys.iter().chain(&second.storeys).map(|storey| storey.weight),
+        &[6000.0, 1000.0, 1000.0, 6000.0, 2000.0],
+        1e-12,
+    );
+    assert!(says(
+        &check(&structure, &structure.x, ShearAdjustment::Commentary).notes,
+        "puts the base's 1.28 on every storey"
+    ));
+    assert!(says(&check(&structure, &structure.x, ShearAdjustment::Uniform).notes, "agree"));
+}
+
+#[test]
+fn printed_factors_that_differ_at_the_base_are_a_warning() {
+    let structure = read(&[WMASS, &WZQ.replace("1.280", "1.000")]).unwrap();
+    let notes = check(&structure, &structure.x, ShearAdjustment::Uniform).notes;
+    assert!(warns(&notes, "base is 1 and ours 1.28") && warns(&notes, "stays below the limit"));
+}
+
+#[test]
+fn files_that_do_not_make_a_pair_are_refused() {
+    assert!(refusal(read(&[WZQ]), Unreadable, "").contains("WMASS file is missing"));
+    assert!(refusal(read(&[WZQ, WZQ, WMASS]), Unreadable, "").contains("two WZQ"));
+    assert!(refusal(read(&[WZQ, &WMASS.replace("     4   1", "     5   1")]), Unreadable, "").contains("one analysis"));
+    assert!(
+        refusal(read(&[&WZQ.replace("100.00( 1.250%)", "******( 1.250%)"), WMASS]), Unreadable, "").contains("line 22")
+    );
+    let joined = read(&[&WZQ.replace("1.800%", "1.200%"), WMASS]).unwrap();
+    assert!(joined.x.towers.len() == 1 && warns(&joined.notes, "Tower 2's printed ratio"));
+}
+
+/// The programs' own printed limits and factors are the expected values.
+#[test]
+fn real_results_give_the_printed_limits_and_factors() {
+    let Some(folder) = reference("structures") else { return };
+    for (name, program) in [("pkpm-1", "SATWE"), ("pkpm-2", "SATWE"), ("yjk-1", "YJK"), ("yjk-3", "YJK")] {
+        let files = std::fs::read_dir(folder.join(name))
+            .unwrap()
+            .map(|file| ResultFile { name: name.into(), bytes: std::fs::read(file.unwrap().path()).unwrap() });
+        let structure = read_structure(&files.collect::<Vec<_>>()).unwrap();
+        assert!(structure.program == program && !warns(&structure.notes, ""), "{name}: {:?}", structure.notes);
+        for direction in [&structure.x, &structure.y] {
+            let result = check(&structure, direction, ShearAdjustment::Uniform);
+            near(result.lambda, direction.printed_lambda.unwrap(), 0.005);
+            // YJK rounds the limit that it scales with a site study's αmax.
+            assert!(
+                says(&result.notes, if name == "yjk-1" { "rounds the limit" } else { "The factors agree" }),
+                "{name}"
+            );
+            assert!(
+                direction.storeys.iter().all(|storey| storey
+                    .height
+                    .and(storey.stiffness)
+                    .and(storey.strength)
+                    .is_some()),
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn modes_pasted_in_every_ordinary_form() {
+    let forms = [
+        "2.6\t0.02\t0.72\n0.7\t0.56\t0.01",
+        "1 2.6 2 72\n2 0.7 56 1",
+        "振型号,周期(s),X向平动系数,X向平动质量系数(%),Y向平动质量系数(%),Z向扭转质量系数\n1,2.6,0.1,2,72,9\n2,0.7,0.9,56,1,9",
+        "Mode\tPeriod\tUX\tUY\tSum UX\tSum UY\tRZ\n1\t2.6\t2%\t72%\t2%\t72%\t0\n2\t0.7\t56%\t1%\t58%\t73%\t0",
+    ];
+    for text in forms {
+        let modes = read_mode_table(text).unwrap_or_else(|error| panic!("{text}: {error}")).modes;
+        all_near(
+            modes.iter().flat_map(|mode| [mode.period, mode.mass_x, mode.mass_y]),
+            &[2.6, 0.02, 0.72, 0.7, 0.56, 0.01],
+            1e-12,
+        );
+        assert!(modes.iter().all(|mode| mode.mass_z.is_none()));
+    }
+    assert!(refusal(read_mode_table("2.6 0.6 0.1\n0.7 0.9 0.7"), InvalidInput, "modes").contains("running sum"));
+    refusal(read_mode_table("周期\tX平动系数\tY平动系数\n2.6\t1\t0"), InvalidInput, "");
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn damaged_results_are_read_as_finite_numbers_or_refused(second: bool, edits in prop::collection::vec((any::<prop::sample::Index>(), 0..30_usize, "[-0-9.E \n(*]{0,5}"), 1..4)) {
+        let mut files = [WZQ, WMASS].map(|text| ResultFile { name: String::new(), bytes: text.into() });
+        let bytes = &mut files[usize::from(second)].bytes;
+        for (place, length, text) in edits {
+            let at = place.index(bytes.len());
+            let end = at + bytes[at..].iter().take(length).take_while(|byte| byte.is_ascii()).count();
+            if bytes[at].is_ascii() {
+                bytes.splice(at..end, text.bytes());
+            }
+        }
+        if let Ok(structure) = read_structure(&files) {
+            prop_assert!(structure.x.base_shear.is_finite() && structure.y.storeys.iter().all(|storey| storey.weight.is_finite()));
+        }
+    }
+}
