@@ -5,7 +5,17 @@ use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyl
 
 /// In ems. Chinese characters are square.
 pub(super) fn text_width(text: &str) -> f64 {
-    text.chars().map(|c| if c >= '\u{2e80}' { 1.0 } else { 0.56 }).sum()
+    text.chars()
+        .map(|c| {
+            if c >= '\u{2e80}' {
+                1.0
+            } else if c.is_ascii_uppercase() {
+                0.7
+            } else {
+                0.58
+            }
+        })
+        .sum()
 }
 
 /// plotters divides a font's size by this when it writes SVG.

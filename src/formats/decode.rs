@@ -24,7 +24,8 @@ pub fn read_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if odd * 4 > start.len() && even * 8 < odd => utf16(bytes, u16::from_le_bytes),
         _ if even * 4 > start.len() && odd * 8 < even => utf16(bytes, u16::from_be_bytes),
-        _ => str::from_utf8(bytes).map_or_else(|_| Cow::Owned(decode_gbk(bytes)), Cow::Borrowed),
+        _ if is_nearly_utf8(bytes) => String::from_utf8_lossy(bytes),
+        _ => Cow::Owned(decode_gbk(bytes)),
     };
     // SATWE leaves a NUL in its results and DOS a Ctrl-Z, so a few control characters prove nothing.
     let start = &text.as_bytes()[..text.len().min(4096)];
@@ -32,6 +33,18 @@ pub fn read_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
         return Err(Error::new(ErrorCode::Unreadable, "", wording::not_text()));
     }
     Ok(text)
+}
+
+/// One stray byte does not make a UTF-8 file GBK. In GBK, few pairs of bytes pass for UTF-8.
+fn is_nearly_utf8(bytes: &[u8]) -> bool {
+    if str::from_utf8(bytes).is_ok() {
+        return true;
+    }
+    let count = |(wide, stray): (usize, usize), chunk: std::str::Utf8Chunk| {
+        (wide + chunk.valid().chars().filter(|c| c.len_utf8() > 2).count(), stray + chunk.invalid().len())
+    };
+    let (wide, stray) = bytes.utf8_chunks().fold((0, 0), count);
+    wide > 3 * stray
 }
 
 #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]

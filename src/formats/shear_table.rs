@@ -1,7 +1,7 @@
 //! A pasted table of storey weights and shears.
 
 use super::storey_rows::{
-    StoreyOrder, arrange, force_unit, is_floor, is_weight, looks_like_floors, order_of_floors, weight_unit,
+    StoreyOrder, arrange, force_unit, is_floor, is_weight, looks_like_floors, noted, order_of_floors, weight_unit,
 };
 use super::table::{Table, flag, is_named};
 use super::wording;
@@ -91,7 +91,10 @@ pub fn read_shear_table(text: &str, options: ShearTableOptions) -> Result<ShearT
     if shears.len() > 1 {
         working.info(wording::several_shears(excerpt(&table.header[shear])));
     }
-    let units = (weight_unit(&table.heading(weight), &mut working), force_unit(&table.heading(shear)));
+    let units = (
+        weight_unit(&table.heading(weight), &mut working),
+        noted(&table.heading(shear), force_unit(&table.heading(shear)), &mut working),
+    );
     let printed = Some(table.columns(is_factor))
         .filter(|columns| columns.len() == shears.len())
         .map(|columns| columns[options.shear_column]);

@@ -29,7 +29,8 @@ pub(super) fn is_weight(heading: &str) -> bool {
 
 /// The size in kN of the unit that a heading names; kN if it names none.
 pub(super) fn force_unit(heading: &str) -> f64 {
-    let named = words(heading).filter_map(|word| match word {
+    let joined = heading.replace("k n", "kn").replace("m n", "mn").replace("千牛", "kn");
+    let named = words(&joined).filter_map(|word| match word {
         "kn" => Some(1.0),
         "mn" => Some(1e3),
         "n" => Some(1e-3),
@@ -59,6 +60,11 @@ pub(super) fn weight_unit(heading: &str, working: &mut Working) -> f64 {
         working.warn(wording::mass_taken_as_tonnes());
         size = G;
     }
+    noted(heading, size, working)
+}
+
+/// Says that a column is converted, unless its unit is the usual one.
+pub(super) fn noted(heading: &str, size: f64, working: &mut Working) -> f64 {
     if size != 1.0 {
         working.info(wording::converted(excerpt(heading), size));
     }

@@ -30,10 +30,10 @@ pub(crate) struct Table {
 
 /// The character between cells, judged on the lines that hold numbers. `None` is any run of spaces.
 pub(crate) fn separator<'a>(lines: impl Iterator<Item = &'a str>) -> Option<u8> {
-    let numeric = |line: &&str| {
-        line.bytes().filter(u8::is_ascii_digit).count() > line.chars().filter(|c| c.is_alphabetic()).count()
-    };
-    let sample: Vec<&str> = lines.take(400).filter(numeric).map(str::trim).collect();
+    let mut sample: Vec<&str> =
+        lines.take(400).map(str::trim).filter(|line| line.contains(|c: char| c.is_ascii_digit())).collect();
+    // Titles have digits too, but come first.
+    sample.drain(..sample.len() / 3);
     let most = |test: &dyn Fn(&str) -> bool| 2 * sample.iter().filter(|line| test(line)).count() > sample.len();
     // In `1 12,000 300` the spaces separate, and in `1, 12000, 300` the commas.
     let spaced = |line: &str| {

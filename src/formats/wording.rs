@@ -18,7 +18,7 @@ crate::text::phrases! {
     }
 
     mass_taken_as_tonnes() { "质量一列未注明单位，按 t 读取。", "The mass column names no unit, and was read as tonnes." }
-    converted(heading, size) { "“{heading}”一列已乘以 {size} 换算为 kN。", "The column “{heading}” was multiplied by {size} to give kN." }
+    converted(heading, size) { "“{heading}”一列已乘以 {size} 换算单位。", "The column “{heading}” was multiplied by {size} to convert its unit." }
     has_basements() {
         "表中似有地下室楼层。最下一行按结构底层计算；如不应计入，请删去这些行。",
         "The table seems to hold basements. Its lowest row is taken as the base; delete those rows if they should not count."

@@ -53,7 +53,7 @@ impl Oscillator {
     }
 
     /// The state one step on, while the force goes from `from` to `to`.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&self, state: Complex, from: f64, to: f64) -> Complex {
         self.lambda * state + (self.phi1 * from + self.phi2 * (to - from))
     }
@@ -81,7 +81,7 @@ pub(crate) struct Gauge {
 }
 
 impl Gauge {
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, state: Complex) -> f64 {
         self.weight.re * state.im + self.weight.im * state.re
     }
@@ -182,7 +182,7 @@ fn turn(mut left: Point, mut right: Point, at: &impl Fn(f64) -> [f64; 3]) -> f64
 }
 
 /// `f64::max` is a library call in WebAssembly.
-#[inline]
+#[inline(always)]
 pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if b > a { b } else { a }
 }

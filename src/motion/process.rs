@@ -33,6 +33,7 @@ pub struct Processing {
     pub low_pass: Option<f64>,
     /// A new step. For a longer one, what it cannot carry is filtered out first.
     pub dt: Option<f64>,
+    /// `polynomial` after a high-pass filter, unless given.
     pub baseline: Option<Baseline>,
     pub scale: Option<f64>,
     /// Instead of `scale`: the peak to scale to, m/s².
@@ -57,7 +58,8 @@ pub fn process_motion(motion: &Motion, options: Processing) -> Result<ProcessedM
     if let Some(dt) = options.dt.filter(|&dt| dt != motion.dt) {
         resample(&mut motion, dt, &mut working)?;
     }
-    if let Some(baseline) = options.baseline {
+    // A zero-phase filter rings before the first sample. Cutting that off leaves a drift.
+    if let Some(baseline) = options.baseline.or(options.high_pass.map(|_| Baseline::Polynomial)) {
         correct_baseline(&mut motion, baseline, &mut working);
     }
     let factor = match (options.scale, options.peak) {

@@ -132,6 +132,7 @@ struct Block {
     bound: [f64x2; VECTORS],
 }
 
+#[inline(always)]
 fn lane_of(vectors: &[f64x2; VECTORS], lane: usize) -> f64 {
     vectors[lane / 2].as_array()[lane % 2]
 }

@@ -29,6 +29,7 @@ pub(super) struct Stage {
 
 impl Stage {
     /// A misfit's cost and its derivative.
+    #[inline(always)]
     fn penalty(self, excess: f32) -> (f32, f32) {
         let steep = (excess / self.knee).powi(2);
         (excess * excess * (1.0 + steep), excess * (2.0 + 4.0 * steep))

@@ -151,6 +151,7 @@ impl Bench {
         }
     }
 
+    #[inline(always)]
     fn level(&self, row: usize, lane: usize) -> f32 {
         self.levels[row][lane / 4].as_array()[lane % 4]
     }
@@ -222,6 +223,7 @@ impl Bench {
     }
 }
 
+#[inline(always)]
 pub(super) fn top_ratio(peaks: &[Peak]) -> f32 {
     peaks.iter().fold(0.0, |top, peak| if peak.ratio > top { peak.ratio } else { top })
 }

@@ -72,4 +72,10 @@ export async function calculator(page, tag, tab, part) {
 /** Waits for results that are current and hold the text. */
 export const shows = (element, text) => element.locator('.results:not([inert])').getByText(text).first().waitFor();
 
+/** Drops files or folders from the disk on the page, as a file manager does. */
+export async function drop(page, files) {
+  const session = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop']) await session.send('Input.dispatchDragEvent', { type, x: 600, y: 20, data: { items: [], files, dragOperationsMask: 1 } });
+}
+
 export const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });

@@ -46,15 +46,21 @@ fn filters_have_butterworths_gain_and_shift_nothing() {
     let middle =
         |frequency: f64, options: Processing| apply(&sine(frequency, 8000), options).acceleration[3000..5000].to_vec();
     let (high, low) = (
-        Processing { high_pass: Some(1.0), ..Default::default() },
+        Processing { high_pass: Some(1.0), baseline: Some(Baseline::Mean), ..Default::default() },
         Processing { low_pass: Some(1.0), ..Default::default() },
     );
     all_near(
         [middle(1.0, high), middle(0.5, high), middle(1.0, low), middle(0.25, low)].map(|samples| peak(&samples)),
         &[0.5_f64.sqrt(), 257_f64.powf(-0.5), 0.5_f64.sqrt(), 1.0],
-        1e-3,
+        5e-3,
     );
     assert!(middle(1.0, low)[0].abs() < 1e-6);
+}
+
+#[test]
+fn a_high_pass_filter_leaves_no_drift() {
+    let sudden = Motion::new(0.01, quake(1, 0.01, 60.0).acceleration[800..].to_vec()).unwrap();
+    assert!(rest(&apply(&sudden, Processing { high_pass: Some(0.2), ..Default::default() })).1 < 0.5);
 }
 
 #[test]

@@ -87,6 +87,8 @@ fn desk_files_that_say_their_unit_and_step() {
         ),
         format!("time,acc (gal),vel (cm/s)\n{}", rows(|time, gal| format!("{time:.2},{gal},{}", gal / 7.0))),
         format!("unit: gal, dt = 0,02\n{}", column.replace('.', ",")),
+        format!("加速度 (gal),时间 (s)\n{}", rows(|time, gal| format!("{gal},{time:.2}"))),
+        format!("time,a (gal),remark\n{}", rows(|time, gal| format!("{time:.2},{gal},checked by the site office"))),
         format!("acceleration in gal\n10\n0.02\n{column}"),
     ];
     for text in files {
@@ -204,6 +206,7 @@ fn other_quantities_and_damage_are_refused_by_name() {
         }
     }
     refusal(read_motions(format!("{column}second record\n{column}").as_bytes(), &told()), Unreadable, "");
+    refusal(read(&format!("t,a (gal)\nabout {}", rows(|time, gal| format!("{time:.2},{gal:.2}")))), Unreadable, "");
     refusal(read(""), Unreadable, "");
     refusal(read_motions(&vec![b'1'; (64 << 20) + 1], &told()), TooLarge, "");
     refusal(read_motions("1\n".repeat(2_000_002).as_bytes(), &told()), TooLarge, "");

@@ -51,6 +51,10 @@ fn one_table_in_every_ordinary_form() {
         ),
         ("Floor;Weight;Shear\n1;12000;730,5\n2;11000;600\n3;9800;420", BottomFirst),
         ("\t１\t１２０００\t７３０．５\n\t２\t１１０００\t６００\n\t３\t９８００\t４２０", BottomFirst),
+        (
+            "Floor,Weight (k N),Shear (k N),Remark\n1,12000,730.5,checked by the design office\n2,11000,600,checked by the design office\n3,9800,420,checked by the design office",
+            BottomFirst,
+        ),
         ("Table 3\n1 12,000 730.5\n2 11,000 600\n3 9,800 420", BottomFirst),
         (
             "| Storey | G (MN) | V (kN) | shear ratio |\n|---|---|---|---|\n| 3 | 9.8 | 420 | 4.3% |\n| 2 | 11 | 600 | 2.9% |\n| 1 | 12 | 730.5 | 2.2% |",
@@ -119,6 +123,7 @@ fn text_in_every_encoding() {
     ] {
         assert_eq!(read_text(&bytes).unwrap(), text);
     }
+    assert!(read_text(&[text.as_bytes(), b"\xFF"].concat()).unwrap().starts_with(text));
     assert!(refusal(read_text(b"PK\x03\x04...."), Unreadable, "").contains("workbook"));
 }
 

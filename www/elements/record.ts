@@ -132,7 +132,7 @@ export class RecordCalculator extends Calculator<RecordResult> {
     // A scaled or trimmed record would not lie over its original.
     const { scale, peak, start } = entry?.processing ?? {};
     const original: Trace[] = entry && result.notes.length && !(scale ?? peak ?? start) ? [{ motion: entry.record, name: say(words.original), colour: 2 }] : [];
-    const traces = [...original, { motion: result, name: original.length ? say(words.processed) : undefined }];
+    const traces = [...original, { motion: result, name: original.length ? say(words.current) : undefined }];
     const name = result.name ?? 'record';
     const { frequencies, amplitude } = result.fourier;
     const fourier = { title: words.fourier, file: 'fourier', height: 300, x: { label: say(words.frequency), log: true, min: 0.05 }, y: { label: '|F| (cm/s)', scale: 100, min: 0 } };

@@ -8,7 +8,7 @@ import type { Say } from './language.js';
 
 export type View = TemplateResult | typeof nothing;
 
-const SUBSCRIPTS = /(?<=α|\ba)(?:v?max|1)\b|(?<=(?<![A-Za-z])T)(?:g|1|d|c)\b|(?<=[ηλ])[012wp]\b|(?<=\bt)[12e]\b(?= =)|(?<=\b[VF])Ev?k1?\b|(?<=ΣG)j|(?<=δ)n\b|(?<=ξ)y\b/;
+const SUBSCRIPTS = /(?<=α|\ba)(?:v?max|1)\b|(?<=(?<![A-Za-z])T)[g123dc]\b|(?<=[ηλ])[012wp]\b|(?<=\bt)[12e]\b(?= =)|(?<=\b[VF])Ev?k1?\b|(?<=ΣG)j|(?<=δ)n\b|(?<=ξ)[xyz]\b/;
 const SCRIPTS = new RegExp(`(${SUBSCRIPTS.source})|\\^(γ|[\\d.]+)`);
 
 /** Sets the subscripts and powers of symbols such as αmax, Tg and 0.2^γ, as the standards print them. */

@@ -67,11 +67,26 @@ export async function tableText(file: File): Promise<string> {
   return readText(first ? await first.bytes() : bytes);
 }
 
+interface FolderHandle extends FileSystemDirectoryHandle {
+  values(): AsyncIterable<FileSystemHandle>;
+}
+
 /** Everything that was dropped, with folders opened. It must be called while the drop event lasts. */
-export function droppedFiles({ items, files }: DataTransfer): Promise<Source[]> {
-  const entries = [...items].map((item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
-  const loose = [...files];
-  return entries.some((entry) => entry.isDirectory) ? Promise.all(entries.map(walk)).then((lists) => lists.flat()) : Promise.resolve(loose.map(sourceOf));
+export async function droppedFiles({ items, files }: DataTransfer): Promise<Source[]> {
+  const dropped = [...items].filter((item) => item.kind === 'file') as (DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> })[];
+  const entries = dropped.map((item) => item.webkitGetAsEntry());
+  if (!entries.some((entry) => entry?.isDirectory)) return [...files].map(sourceOf);
+  // For a page opened from disk, Chromium lists a folder through a handle only.
+  const handles = await Promise.all(dropped.map((item) => item.getAsFileSystemHandle?.().catch(() => null)));
+  const lists = entries.map((entry, i) => (handles[i] ? walkHandle(handles[i], handles[i].name) : entry ? walk(entry) : []));
+  return (await Promise.all(lists)).flat();
+}
+
+async function walkHandle(handle: FileSystemHandle, name: string): Promise<Source[]> {
+  if (handle.kind === 'file') return [{ name, bytes: async () => bytesOf(await (handle as FileSystemFileHandle).getFile()) }];
+  const found: Source[] = [];
+  for await (const child of (handle as FolderHandle).values()) found.push(...(await walkHandle(child, `${name}/${child.name}`)));
+  return found;
 }
 
 async function walk(entry: FileSystemEntry): Promise<Source[]> {
@@ -82,7 +97,7 @@ async function walk(entry: FileSystemEntry): Promise<Source[]> {
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: Source[] = [];
   for (;;) {
-    // A folder is listed a hundred entries at a time. Chromium refuses to list one for a page opened from disk.
+    // A folder is listed a hundred entries at a time.
     const batch = await new Promise<FileSystemEntry[] | undefined>((resolve) => reader.readEntries(resolve, () => resolve(undefined)));
     if (!batch) return [{ name: entry.name, bytes: () => Promise.reject(new ZhenpuError('unreadable', common.folderUnreadable)) }];
     if (!batch.length) return found;

@@ -9,6 +9,16 @@ use std::path::PathBuf;
 const GENERATED: &str = "www/generated";
 const HASH_FILE: &str = "pkg/sources.sha256";
 
+/// Nearly all of the code is cold, and inlining it costs a fifth of the download. The kernels say for themselves what
+/// to inline and vectorise. `opt-level = "s"` saves less, and makes them ten times slower.
+const LEAN: [&str; 5] = [
+    "-Copt-level=2",
+    "-Cllvm-args=-inline-threshold=10",
+    "-Cllvm-args=-inlinehint-threshold=25",
+    "-Cllvm-args=-vectorize-loops=false",
+    "-Cllvm-args=-unroll-runtime=false",
+];
+
 pub fn build() -> Result<()> {
     setup::node_modules()?;
     let hash = source_hash()?;
@@ -43,7 +53,8 @@ fn compile() -> Result<PathBuf> {
     let flags = ["-Ctarget-feature=+simd128".to_owned(), format!("--remap-path-prefix={}=~", home.display())];
     run(setup::wasm_cargo()?
         .args(["--locked", "--release", "--lib", "--features", "wasm", "--target", WASM_TARGET])
-        .args(["--target-dir", "target/wasm"])
+        .args(["--target-dir", "target/wasm", "--crate-type", "cdylib", "--"])
+        .args(LEAN)
         .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
     Ok(["target/wasm", WASM_TARGET, "release/zhenpu.wasm"].iter().collect())
 }

@@ -7,7 +7,7 @@ use std::process::Command;
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 
-/// A `cargo build` that can compile for WebAssembly: with the installed target, else with Debian's compiler and its
+/// A `cargo rustc` that can compile for WebAssembly: with the installed target, else with Debian's compiler and its
 /// standard library sources, else after `rustup target add`.
 pub fn wasm_cargo() -> Result<Command> {
     let library =
@@ -20,7 +20,7 @@ pub fn wasm_cargo() -> Result<Command> {
         run(Command::new("rustup").args(["target", "add", WASM_TARGET]))?;
     }
     let mut command = cargo();
-    command.arg("build");
+    command.arg("rustc");
     Ok(command)
 }
 
@@ -28,7 +28,7 @@ fn debian_cargo() -> Result<Command> {
     let host_library = output("rustc", &["--print", "target-libdir"]).context("rustc is missing")?;
     let mut command = Command::new("/usr/bin/cargo");
     command
-        .args(["build", "-Zbuild-std=std,panic_abort"])
+        .args(["rustc", "-Zbuild-std=std,panic_abort"])
         .env("RUSTC", "/usr/bin/rustc")
         .env("RUSTC_BOOTSTRAP", "1")
         // Debian's compiler comes without a wasm linker.

@@ -87,7 +87,11 @@ pub(super) fn split(
     }
     let first = (0..width.min(MOST_CHANNELS))
         .find_map(|index| grid.column(index).map(|column| (!column.is_empty()).then_some(column)).transpose());
-    let timed = first.transpose()?.is_some_and(|column| rises(&column)) && width > 1;
+    let times_first = first.transpose()?.is_some_and(|column| rises(&column)) && width > 1;
+    let times_last = !times_first
+        && width > 1
+        && grid.column(width - 1).is_ok_and(|column| column.len() >= 8 && even_step(&column).is_some());
+    let timed = times_first || times_last;
     let named = headings.first().is_some_and(|cells| cells.len() == width) && width > 1;
     if !timed && complete && (width == 1 || is_wrapped(&grid, width, layout, named)?) {
         let mut channel = Channel { values: grid.values, ..stated.clone() };
@@ -110,7 +114,8 @@ pub(super) fn split(
     let mut clock: Option<Clock> = None;
     let mut left_out = None;
     let mut previous: Vec<f64> = Vec::new();
-    for index in 0..width {
+    for place in 0..width {
+        let index = if times_last { (place + width - 1) % width } else { place };
         let (values, name) = (grid.column(index)?, heading(index));
         if values.is_empty() {
             continue;
@@ -119,7 +124,7 @@ pub(super) fn split(
             is_named(&name.to_lowercase(), &["vel", "disp", "dis"]).then(|| not_acceleration(wording::a_velocity()))
         });
         if timed
-            && index + 1 < width
+            && place + 1 < width
             && refusal.is_none()
             && rises(&values)
             && (clock.is_none() || even_step(&values).is_some())

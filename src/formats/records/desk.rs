@@ -17,17 +17,16 @@ use crate::{AccelerationUnit, Result, limits};
 struct Dialect {
     separator: Option<char>,
     comma: Comma,
+    /// A bit for each column that holds words and never a number.
+    remarks: u64,
 }
 
 impl Dialect {
     fn of(source: &Source) -> Self {
-        let data = || {
-            source
-                .lines()
-                .map(|(_, line)| clipped(line, 2000))
-                .filter(|line| !line.contains(|c: char| c.is_alphabetic() && !"eE".contains(c)))
-                .take(200)
-        };
+        // Past any header, in all but the shortest files.
+        let sample: Vec<&str> = source.lines().take(400).map(|(_, line)| clipped(line, 2000)).collect();
+        let data =
+            || sample[sample.len() / 2..].iter().copied().filter(|line| line.contains(|c: char| c.is_ascii_digit()));
         let mut separator = separator(data()).map(char::from);
         // One column of `0,125` is not two of whole numbers: those would have a sign in the second.
         let decimal = |line: &str| {
@@ -40,8 +39,20 @@ impl Dialect {
         if separator == Some(',') && data().all(decimal) {
             separator = None;
         }
-        let spaced = Self { separator, comma: Comma::Thousands };
-        Self { separator, comma: Comma::among(data().flat_map(|line| spaced.cells(line))) }
+        let mut dialect = Self { separator, comma: Comma::Thousands, remarks: 0 };
+        dialect.comma = Comma::among(data().flat_map(|line| dialect.cells(line)));
+        let (mut worded, mut numeric) = ([0; 64], [0; 64]);
+        for (column, cell) in
+            data().flat_map(|line| dialect.cells(line).take(64).enumerate()).filter(|(_, cell)| !cell.is_empty())
+        {
+            (if number::parse(cell, dialect.comma).is_some() { &mut numeric } else { &mut worded })[column] += 1;
+        }
+        if separator.is_some() && numeric.iter().any(|&count| count >= 4) {
+            dialect.remarks = (0..64)
+                .filter(|&column| worded[column] > 0 && numeric[column] == 0)
+                .fold(0, |bits, column| bits | 1 << column);
+        }
+        dialect
     }
 
     fn cells(self, line: &str) -> impl Iterator<Item = &str> {
@@ -51,11 +62,26 @@ impl Dialect {
             .filter(move |cell| self.separator.is_some() || !cell.is_empty())
     }
 
+    /// Whether a line is decimals but for one cell in which a decimal has a word beside it.
+    fn is_spoilt_row(self, line: &str) -> bool {
+        let cells = || self.cells(line).take(100);
+        let decimals = cells().filter(|cell| cell.contains('.') && number::parse_bare(cell).is_some()).count();
+        decimals > 0
+            && decimals + 1 == cells().count()
+            && cells().all(|cell| {
+                cell.contains('.')
+                    && cell.contains(|c: char| c.is_ascii_digit())
+                    && cell.len() < 20
+                    && !cell.contains([':', '='])
+            })
+    }
+
     /// Appends a line's numbers, with NaN for an empty cell, if it holds nothing else.
     fn read(self, line: &str, values: &mut Vec<f64>) -> bool {
         let start = values.len();
-        let mut cells = self.cells(line).take(2 * limits::SAMPLES + 1);
-        let numeric = cells.all(|cell| {
+        let mut cells = self.cells(line).take(2 * limits::SAMPLES + 1).enumerate();
+        let numeric = cells.all(|(column, cell)| {
+            let cell = if column < 64 && self.remarks >> column & 1 == 1 { "" } else { cell };
             let before = values.len();
             if !cell.is_empty() && split_touching(cell, values).is_some() {
                 return true;
@@ -99,6 +125,7 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Vec<Channel
                 return Err(bad_line(number, line));
             }
         } else if looks_damaged(line)
+            || dialect.is_spoilt_row(line)
             || (!grid.rows.is_empty()
                 && dialect
                     .cells(line)
