@@ -11,12 +11,13 @@ for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS")
 if hasattr(os, "sched_setaffinity"):
     os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 
+import building  # noqa: E402
 import fits  # noqa: E402
 import library  # noqa: E402
 import peers  # noqa: E402
 from harness import Zhenpu  # noqa: E402
 
-PARTS = {part.__name__: part for part in [peers.spectra, peers.motions, fits.sweep, fits.sets, fits.growth, fits.memory, library.records]}
+PARTS = {part.__name__: part for part in [peers.spectra, peers.motions, fits.sweep, fits.sets, fits.growth, fits.memory, library.records, building.storeys]}
 
 
 def main() -> None:

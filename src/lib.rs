@@ -26,4 +26,4 @@ pub use error::{Error, ErrorCode, Result};
 pub use series::Series;
 pub use text::Text;
 pub use units::{AccelerationUnit, G};
-pub use working::{Check, Note, NoteKind, Relation, Step};
+pub use working::{Check, Note, NoteKind, Progress, Relation, Step};

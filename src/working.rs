@@ -101,7 +101,7 @@ pub struct Check {
     pub value: f64,
     pub relation: Relation,
     pub limit: f64,
-    /// `%` marks a fraction that is best shown as a percentage, and `count` a whole number.
+    /// `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, and `count` a whole number.
     pub unit: String,
     pub ok: bool,
 }
@@ -124,4 +124,13 @@ impl Check {
 /// `value ≥ limit`, where a value that is on the limit in decimal arithmetic counts, whatever binary rounding did.
 pub(crate) fn reaches(value: f64, limit: f64) -> bool {
     value >= limit - 1e-12 * limit.abs()
+}
+
+/// How far a long calculation has come.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Progress {
+    /// From 0 to 1.
+    pub fraction: f64,
 }

@@ -10,6 +10,10 @@ const motion = { name: 'a', dt: 0.02, acceleration: Float64Array.from({ length: 
 const small = { spectrum: site, seed: 1, dt: 0.02, duration: 19, periodRange: [0.5, 1], method: 'guideline' };
 const modes = [{ period: 0.8, massX: 0.9, massY: 0.05, massZ: 0.1, shearX: 100, weightY: 50 }];
 const RESULT_FILES = ['wzq.out', 'wmass.out'].map((name) => [name, readFileSync(new URL(`fixtures/two-towers/${name}`, import.meta.url), 'utf8')]);
+const storey = { weight: 1000, height: 3, stiffness: 1e5, strength: 300, weak: true, transfer: false, appendage: false };
+const twisting = { ...storey, torsionalStiffness: 5e6, stiffnessY: 2e5, strengthY: 400, radius: 6, eccentricityX: 1, eccentricityY: 0.5, widthX: 20, widthY: 10 };
+const bending = { ...storey, flexuralStiffness: 1e8, momentStrength: 2000 };
+const building = { spectrum: site, storeys: [twisting, twisting], method: 'cqc', model: 'torsion', system: 'frame', periodReduction: 0.8, modeCount: 5, angle: 90, twoWay: true, accidentalEccentricity: 0.05, soilAspectRatio: 2, category: 'key', veryIrregular: true, lowAxialRatio: true, extraHoops: true };
 const bytes = (text) => new TextEncoder().encode(text);
 
 export const VALID_CALLS = {
@@ -34,6 +38,15 @@ export const VALID_CALLS = {
   readModeTable: () => ['1 0.9 0.1'],
   assessMotion: () => [{ spectrum: table, modes, motion, periodReduction: 0.9, rules: 'national' }],
   selectMotions: () => [{ spectrum: table, modes, count: 3, periodReduction: 0.9, pinned: [0], excluded: [1], fill: false, seed: 1, candidates: [{ ...motion, event: 'e', station: 's', vertical: false, unitUnknown: true }, motion] }],
+  analyseBuilding: () => [building],
+  analyseHistory: () => [{ building: { spectrum: site, storeys: [bending] }, motions: [motion], elastoplastic: true, hardening: 0.1, scaleToPeak: true, iterations: 20 }],
+  checkCabr1986: () => [{ spectrum: site, storeys: [bending, bending], system: 'wall', periodReduction: 0.9, jointWidth: 0.1 }],
+  checkJapan1981: () => [{ storeys: [twisting], zone: 0.9, soil: 2, steelFrame: true, steelShare: 0.5, ds: 0.3, bracingShare: 0.2, relaxedDrift: true, harmlessAppendages: true, basements: [{ weight: 900, depth: 3 }] }],
+  gravityLoad: () => [{ dead: 10, loads: [{ kind: 'snow', value: 1 }] }],
+  verticalAction: () => [{ acceleration: 0.2, siteClass: 'II', member: 'cantilever', weight: 10 }],
+  distributeShear: () => [{ shear: 10, floor: 'semi-rigid', members: [{ stiffness: 1, weight: 2, position: 'corner' }], torsionallySoft: true }],
+  checkSection: () => [{ code: 'gb55002-draft', section: 'wall', gravity: 1, horizontal: 2, vertical: 3, wind: 1, earth: 1, temperature: 1, resistance: 9 }],
+  readStoreyTable: () => ['1000 3 100000', { order: 'top-first', liveLoad: 'archive-live' }],
   writeMotion: () => [motion, 'abaqus'],
   writeSpectrum: () => [table, 'abaqus', { step: 0.1 }],
   readShearTable: () => ['1000 50', { order: 'top-first', shearColumn: 0 }],

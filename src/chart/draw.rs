@@ -63,7 +63,7 @@ pub(super) fn draw(request: &ChartRequest) -> Drawn<Chart> {
         area.fill(&WHITE)?;
         let mut chart = ChartBuilder::on(&area)
             .margin_top(zoomed(top))
-            .margin_right(zoomed(14.0))
+            .margin_right(zoomed(20.0))
             .y_label_area_size(zoomed(left))
             .x_label_area_size(zoomed(bottom))
             .build_cartesian_2d(x.clone(), y.clone())?;

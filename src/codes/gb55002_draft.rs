@@ -1,5 +1,6 @@
 //! The consultation draft of GB 55002. It was never in force.
 
+use super::gb50011::section::{PartialFactors, SectionKind};
 use super::{Intensity, Level, NearFault, SiteClass, Standard, gb50011, wording};
 use crate::text::{figure, phrases};
 use crate::{Note, NoteKind, Result, Step, Text};
@@ -40,6 +41,11 @@ impl Standard for Draft {
         (0.40, Some(borrowed_curve()))
     }
 
+    /// 4.4.2.
+    fn partial_factors(&self) -> (PartialFactors, Text) {
+        (PartialFactors { gravity: 1.3, leading: 1.4, accompanying: 0.6, wind: 1.5 }, clause("4.4.2"))
+    }
+
     /// 4.2.4, item 3.
     fn minimum_shear(&self, intensity: Intensity, site: SiteClass, period: f64, torsion: bool) -> Result<Step> {
         let base = [0.008, 0.016, 0.024, 0.032, 0.048, 0.064][intensity as usize];
@@ -70,6 +76,23 @@ pub fn near_fault_factor(distance: NearFault) -> Step {
 
 /// 4.1.1, item 2: the factor on unfavourable ground.
 pub const TOPOGRAPHY_FACTOR: std::ops::RangeInclusive<f64> = 1.1..=1.6;
+
+/// The rows that table 4.4.1 adds to GB 50011's.
+pub fn gamma_re(kind: SectionKind) -> Option<f64> {
+    match kind {
+        SectionKind::SelfBearingMasonry => Some(0.75),
+        SectionKind::TimberMember => Some(0.90),
+        SectionKind::TimberWall => Some(0.80),
+        SectionKind::TimberConnection => Some(0.85),
+        _ => None,
+    }
+}
+
+/// 4.4.2: ψt·γt.
+pub const TEMPERATURE_FACTOR: f64 = 0.65 * 1.5;
+
+/// 5.1.3, item 2.
+pub const LARGEST_DISPLACEMENT_RATIO: f64 = 1.6;
 
 phrases! {
     short_name() { "GB 55002 征求意见稿", "GB 55002 draft" }

@@ -1,8 +1,10 @@
 //! The standards: tables and clauses, nothing else. A clause returns a [`Step`](crate::Step), so that a value never
 //! travels without its source.
 
+pub mod cabr1986;
 pub mod gb50011;
 pub mod gb55002_draft;
+pub mod japan1981;
 mod terms;
 pub(crate) mod wording;
 pub mod zhejiang;
@@ -71,6 +73,11 @@ pub trait Standard {
 
     fn beyond_6s(&self) -> Option<Beyond6s> {
         None
+    }
+
+    /// With the clause that gives them.
+    fn partial_factors(&self) -> (gb50011::section::PartialFactors, Text) {
+        (gb50011::section::FACTORS_IN_FORCE, wording::factors_in_force())
     }
 
     /// λ, before the weak storey's factor.

@@ -4,6 +4,7 @@ crate::text::phrases! {
     clause(standard, number) { "{standard} 第 {number} 条", "{standard}, {number}" }
     table(standard, number) { "{standard} 表 {number}", "{standard}, table {number}" }
     formula(standard, number) { "{standard} 式 {number}", "{standard}, formula {number}" }
+    factors_in_force() { "GB 50011 式 5.4.1，现行分项系数", "GB 50011, formula 5.4.1, with the factors in force" }
     in_force() { "现行规范设防地震取值", "design-level value in force" }
     alpha_max(intensity, level) {
         "水平地震影响系数最大值：{intensity}，{level}",

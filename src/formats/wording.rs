@@ -42,6 +42,16 @@ crate::text::phrases! {
         "The table has several shear columns; this checks “{name}”. Make sure that T1 is for the same direction."
     }
 
+    storey_columns(width) {
+        "无法从这 {width} 列中确定重量、层高和刚度。请按“层号（可省）、重量、层高、刚度、承载力（可省）”排列，或加上含这些名称的表头。",
+        "The weight, height and stiffness are unclear among these {width} columns. Order them floor (optional), weight, height, stiffness, strength (optional), or add a header with those names."
+    }
+    column_twice(first, second) { "“{first}”和“{second}”是同一个量。请删去一列，或注明 X、Y 方向。", "“{first}” and “{second}” are the same quantity. Remove one, or mark them X and Y." }
+    column_unused(name) { "未识别“{name}”一列，未予采用。", "The column “{name}” was not recognised, and is not used." }
+    order_from_stiffness() { "表中没有层号，按刚度较大的一端为底层（相等时按底层在前）。请核对顺序。", "The table has no floor numbers, so its stiffer end was taken as the bottom (or its first row, if they are equal). Check the order." }
+    height_in_metres(height) { "层高 {height} m 不合理。请以 m 为单位，或在表头注明 mm。", "a storey height of {height} m cannot be right. Use metres, or write mm in the header." }
+    heights_cumulative() { "层高一列像是标高。请输入各层自身的层高。", "the heights look like elevations. Give each storey's own height." }
+    weights_combined(factor) { "重量 = 恒载 + {factor} × 活载 + 0.5 × 雪荷载；屋面及出屋面各层的活载不计入（GB 50011 表 5.1.3）。", "Weight = dead + {factor} × live + 0.5 × snow, without the live load of the roof and any appendage (GB 50011, table 5.1.3)." }
     mode_columns(width) {
         "无法判断这 {width} 列的含义。请按“振型号（可省）、周期、X 向质量参与系数、Y 向质量参与系数”排列，或加上表头。",
         "It is unclear what these {width} columns hold. Order them mode (optional), period, mass ratio in X, mass ratio in Y, or add a header."

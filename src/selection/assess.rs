@@ -1,7 +1,7 @@
 //! One record against one building: Zhejiang B.0.3, B.0.5 and B.0.6.
 
-use super::{SelectionRules, valid_reduction, wording};
-use crate::building::Mode;
+use super::{SelectionRules, wording};
+use crate::building::{Mode, valid_reduction};
 use crate::codes::{gb50011, zhejiang};
 use crate::motion::{Motion, ResponseOptions, modal, response_spectrum};
 use crate::series::peak;

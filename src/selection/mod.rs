@@ -12,10 +12,10 @@ pub use origin::{Candidate, Library, Origin};
 pub use set::{SetMember, SetSpectra};
 
 use crate::building::Mode;
-use crate::codes::{gb50011, zhejiang};
-use crate::error::in_range;
+use crate::codes::gb50011::{self, Governing};
+use crate::codes::zhejiang;
 use crate::spectrum::DesignSpectrum;
-use crate::{Check, Error, Note, Result, Step, limits};
+use crate::{Check, Error, Note, Progress, Result, Step, limits};
 use assess::Judge;
 use pool::Pool;
 use search::{Limits, Search};
@@ -90,20 +90,6 @@ pub struct RankedRecord {
     pub failed: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Governing {
-    Envelope,
-    Mean,
-}
-
-impl Governing {
-    pub(crate) fn of(count: usize) -> Self {
-        if count >= gb50011::MEAN_GOVERNS_FROM { Self::Mean } else { Self::Envelope }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -124,22 +110,11 @@ pub struct Selection {
     pub notes: Vec<Note>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct SelectionProgress {
-    pub fraction: f64,
-}
-
-pub(crate) fn valid_reduction(reduction: f64) -> Result<f64> {
-    in_range("periodReduction", wording::period_reduction(), reduction, 0.3..=1.0)
-}
-
 /// Ranks a library's records for a building, and searches for the best set of 3 or 7.
 pub fn select_motions(
     request: &SelectionRequest,
     library: &dyn Library,
-    on_progress: &mut dyn FnMut(&SelectionProgress) -> Result<()>,
+    on_progress: &mut dyn FnMut(&Progress) -> Result<()>,
 ) -> Result<Selection> {
     let count = request.count;
     if ![3, 7].contains(&count) {
@@ -151,7 +126,7 @@ pub fn select_motions(
     }
     let judge = Judge::new(&request.spectrum, &request.modes, request.period_reduction, request.rules)?;
     let mut working = judge.working.clone();
-    let mut report = |fraction: f64| on_progress(&SelectionProgress { fraction });
+    let mut report = |fraction: f64| on_progress(&Progress { fraction });
     let mut pool = Pool::judge_library(library, &judge, &mut working, &mut report)?;
     let pinned = pool.pins(request)?;
     let mut excluded = vec![false; library.count()];

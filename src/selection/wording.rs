@@ -1,5 +1,4 @@
 crate::text::phrases! {
-    period_reduction() { "周期折减系数", "The period reduction" }
     commentary() { "浙江导则 第 4.3.9 条条文说明", "Zhejiang guideline, commentary to 4.3.9" }
     spectrum_shear(axis) { "反应谱法的 {axis} 向基底剪力（CQC）", "Base shear in {axis} by the spectrum method (CQC)" }
     scale() { "调幅系数", "Scale factor" }

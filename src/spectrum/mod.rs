@@ -9,7 +9,7 @@ pub(crate) use amplification::Amplification;
 pub use standard::StandardSpectrum;
 pub use table::{TableCode, TableSpectrum};
 
-use crate::codes::SiteClass;
+use crate::codes::{Level, SiteClass};
 use crate::working::Working;
 use crate::{Error, Note, Result, Series, Step, Text, limits};
 use serde::{Deserialize, Serialize};
@@ -51,6 +51,19 @@ impl DesignSpectrum {
     /// The spectrum of the vertical component that goes with this horizontal one.
     pub fn vertical(&self) -> Result<Self> {
         self.source().vertical()
+    }
+
+    /// The site, for a standard that shares GB 50011's curve and its clauses on buildings.
+    pub fn site(&self) -> Option<&StandardSpectrum> {
+        if let Self::Standard(site) = self { Some(site) } else { None }
+    }
+
+    /// The same site under another earthquake. A site study holds for its own level only. Any other spectrum has no
+    /// level, and is taken as it is for the frequent one.
+    pub(crate) fn at_level(&self, level: Level) -> Option<Self> {
+        let Some(site) = self.site() else { return (level == Level::Frequent).then(|| self.clone()) };
+        (site.level == level || site.alpha_max.or(site.tg).is_none())
+            .then(|| StandardSpectrum { level, ..site.clone() }.into())
     }
 
     fn source(&self) -> &dyn Source {

@@ -47,9 +47,41 @@ pub fn zhejiang_towns() -> Outcome {
     answer(|| Ok(zhejiang::towns::towns().collect::<Vec<_>>()))
 }
 
-#[wasm_bindgen(js_name = minimumShear)]
-pub fn minimum_shear(request: &JsValue) -> Outcome {
-    answer(|| building::minimum_shear(&read("", request)?))
+/// Exports functions that take one request.
+macro_rules! requests {
+    ($($name:ident => $module:ident::$function:ident,)*) => {$(
+        #[wasm_bindgen(js_name = $name)]
+        pub fn $function(request: &JsValue) -> Outcome {
+            answer(|| $module::$function(&read("", request)?))
+        }
+    )*};
+}
+
+requests! {
+    minimumShear => building::minimum_shear,
+    analyseBuilding => building::analyse_building,
+    checkCabr1986 => building::check_cabr_1986,
+    checkJapan1981 => building::check_japan_1981,
+    gravityLoad => building::gravity_load,
+    verticalAction => building::vertical_action,
+    distributeShear => building::distribute_shear,
+    checkSection => building::check_section,
+    histories => motion::histories,
+    fourierSpectrum => motion::fourier_spectrum,
+    characteristicPeriod => motion::characteristic_period,
+    compareSpectra => motion::compare_spectra,
+    assessMotion => selection::assess_motion,
+    drawChart => chart::draw_chart,
+}
+
+#[wasm_bindgen(js_name = analyseHistory)]
+pub fn analyse_history(request: &JsValue, on_progress: &JsValue) -> Outcome {
+    with_progress(on_progress, |progress| building::analyse_history(&read("", request)?, progress))
+}
+
+#[wasm_bindgen(js_name = readStoreyTable)]
+pub fn read_storey_table(text: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| formats::read_storey_table(&read::<String>("text", text)?, read_or_default("", options)?))
 }
 
 #[wasm_bindgen(js_name = responseSpectrum)]
@@ -62,11 +94,6 @@ pub fn response_spectrum(record: &JsValue, periods: &JsValue, options: &JsValue)
         )
         .map(Series)
     })
-}
-
-#[wasm_bindgen]
-pub fn histories(record: &JsValue) -> Outcome {
-    answer(|| motion::histories(&read("", record)?))
 }
 
 /// The request, with a seed drawn if it has none.
@@ -117,21 +144,6 @@ pub fn process_motion(record: &JsValue, options: &JsValue) -> Outcome {
     answer(|| motion::process_motion(&read("motion", record)?, read_or_default("", options)?))
 }
 
-#[wasm_bindgen(js_name = fourierSpectrum)]
-pub fn fourier_spectrum(record: &JsValue) -> Outcome {
-    answer(|| motion::fourier_spectrum(&read("", record)?))
-}
-
-#[wasm_bindgen(js_name = characteristicPeriod)]
-pub fn characteristic_period(record: &JsValue) -> Outcome {
-    answer(|| motion::characteristic_period(&read("", record)?))
-}
-
-#[wasm_bindgen(js_name = compareSpectra)]
-pub fn compare_spectra(request: &JsValue) -> Outcome {
-    answer(|| motion::compare_spectra(&read("", request)?))
-}
-
 #[wasm_bindgen(js_name = readStructure)]
 pub fn read_structure(files: &JsValue) -> Outcome {
     answer(|| {
@@ -150,11 +162,6 @@ pub fn read_structure(files: &JsValue) -> Outcome {
 #[wasm_bindgen(js_name = readModeTable)]
 pub fn read_mode_table(text: &JsValue) -> Outcome {
     answer(|| formats::read_mode_table(&read::<String>("text", text)?))
-}
-
-#[wasm_bindgen(js_name = assessMotion)]
-pub fn assess_motion(request: &JsValue) -> Outcome {
-    answer(|| selection::assess_motion(&read("", request)?))
 }
 
 /// The records stay in JavaScript, and are copied in one at a time.
@@ -228,9 +235,4 @@ pub fn read_numbers(text: &JsValue) -> Outcome {
 #[wasm_bindgen(js_name = readText)]
 pub fn read_text(file: &JsValue) -> Outcome {
     answer(|| Ok(formats::read_text(&bytes("bytes", file)?)?.into_owned()))
-}
-
-#[wasm_bindgen(js_name = drawChart)]
-pub fn draw_chart(request: &JsValue) -> Outcome {
-    answer(|| chart::draw_chart(&read("", request)?))
 }

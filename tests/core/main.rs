@@ -1,9 +1,14 @@
 //! The core, through its public API. Expected values come from the standards, closed forms and published answers.
 
+mod building;
 mod chart;
+mod deformation;
 mod export;
+mod history;
 mod matching;
+mod members;
 mod minimum_shear;
+mod other_methods;
 mod processing;
 mod records;
 mod response;

@@ -1,12 +1,13 @@
 use crate::support::{all_near, near, plain_peak, quake, reference, refusal, says, site, warns};
 use zhenpu::ErrorCode::{InvalidInput, OutOfScope};
 use zhenpu::building::Mode;
-use zhenpu::codes::{gb50011, zhejiang};
+use zhenpu::codes::gb50011::{self, Governing};
+use zhenpu::codes::zhejiang;
 use zhenpu::formats::{ReadOptions, read_motions};
 use zhenpu::motion::{Motion, ResponseKind};
 use zhenpu::selection::{
-    Assessment, AssessmentRequest, Candidate, Governing, Origin, Selection, SelectionRequest, SelectionRules,
-    assess_motion, select_motions,
+    Assessment, AssessmentRequest, Candidate, Origin, Selection, SelectionRequest, SelectionRules, assess_motion,
+    select_motions,
 };
 use zhenpu::{G, Result};
 

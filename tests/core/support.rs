@@ -138,3 +138,23 @@ pub fn rest(motion: &Motion) -> (f64, f64, f64) {
     }
     (v.abs() / top_v, d.abs() / top_d, top_d)
 }
+
+/// A request from its JSON, which is shorter than its struct.
+pub fn request<T: serde::de::DeserializeOwned>(json: serde_json::Value) -> T {
+    serde_json::from_value(json).unwrap()
+}
+
+/// Equal storeys of 1,000 kN and 3 m.
+pub fn block(count: usize, stiffness: f64) -> Vec<zhenpu::building::Storey> {
+    vec![zhenpu::building::Storey::new(1000.0, 3.0, stiffness); count]
+}
+
+#[track_caller]
+pub fn check<'a>(checks: &'a [zhenpu::Check], id: &str) -> &'a zhenpu::Check {
+    checks.iter().find(|check| check.id == id).unwrap_or_else(|| panic!("no check {id}"))
+}
+
+#[track_caller]
+pub fn step(steps: &[zhenpu::Step], symbol: &str) -> f64 {
+    steps.iter().rfind(|step| step.symbol == symbol).unwrap_or_else(|| panic!("no step {symbol}")).value
+}

@@ -1,15 +1,17 @@
 // The public functions. Each is the Rust function of the same name, with its types.
 import * as core from '../generated/core.js';
 import type {
-  AccelerationUnit, Assessment, AssessmentRequest, ComparisonRequest, FourierSpectrum, ModeTable, Origin, ProcessedMotion, Processing,
-  Selection, SelectionProgress, SelectionRequest, SpectrumComparison, Structure, Batch, Chart, ChartRequest, Code, DesignSpectrum, FitProgress, Histories, MatchRequest, MatchedMotion,
-  MinimumShear, MinimumShearRequest, Motion, MotionFormat, ReadOptions, MotionRecord, ResponseOptions, ShearTable,
-  ShearTableOptions, SpectrumFormat, SpectrumValues, StandardSpectrum, Synthesis, SynthesisRequest, TableSpectrum, Text, Town,
+  AccelerationUnit, Assessment, AssessmentRequest, Batch, BuildingRequest, BuildingResult, CabrRequest, CabrResult, Chart, ChartRequest, Code,
+  ComparisonRequest, DesignSpectrum, Distribution, DistributionRequest, FitProgress, FourierSpectrum, GravityRequest, Histories, HistoryRequest,
+  HistoryResult, JapanRequest, JapanResult, MatchRequest, MatchedMotion, MinimumShear, MinimumShearRequest, ModeTable, Motion, MotionFormat,
+  MotionRecord, Origin, ProcessedMotion, Processing, Progress, ReadOptions, ResponseOptions, SectionCheck, SectionRequest, Selection,
+  SelectionRequest, ShearTable, ShearTableOptions, SpectrumComparison, SpectrumFormat, SpectrumValues, StandardSpectrum, StoreyTable,
+  StoreyTableOptions, Structure, Synthesis, SynthesisRequest, TableSpectrum, Text, Town, VerticalActionRequest, Worked,
 } from '../generated/types.js';
 import { call } from './runtime.js';
 
 export type Numbers = Float64Array | readonly number[];
-export type OnProgress<Progress = FitProgress> = (progress: Progress) => void;
+export type OnProgress<Report = FitProgress> = (progress: Report) => void;
 
 /** A standard's curve always has these figures. */
 export type StandardSpectrumValues = SpectrumValues & { tg: number; peakAcceleration: number; gamma: number; eta1: number; eta2: number };
@@ -118,10 +120,55 @@ export function assessMotion(request: AssessmentRequest): Assessment {
 /** Ranks the candidates, and searches for the best set of 3 or 7. */
 export function selectMotions(
   request: SelectionRequest & { candidates: readonly (Motion & Origin)[] },
-  onProgress?: OnProgress<SelectionProgress>,
+  onProgress?: OnProgress<Progress>,
 ): Selection {
   const { candidates, ...rest } = Object(request) as typeof request;
   return call(() => core.selectMotions(rest, candidates, onProgress));
+}
+
+/** Periods, forces, shears and drifts of a storey model, with the checks of GB 50011 5.2.5 and 5.5. */
+export function analyseBuilding(request: BuildingRequest): BuildingResult {
+  return call(() => core.analyseBuilding(request));
+}
+
+/** Linear or elastoplastic time histories of a storey model, beside the spectrum method. */
+export function analyseHistory(request: HistoryRequest, onProgress?: OnProgress<Progress>): HistoryResult {
+  return call(() => core.analyseHistory(request, onProgress));
+}
+
+/** The deformation checks of the 1986 CABR report. They are historical, and no basis for design. */
+export function checkCabr1986(request: CabrRequest): CabrResult {
+  return call(() => core.checkCabr1986(request));
+}
+
+/** Japan's 1981 regulation on a table of storeys. */
+export function checkJapan1981(request: JapanRequest): JapanResult {
+  return call(() => core.checkJapan1981(request));
+}
+
+/** The gravity representative value (5.1.3). */
+export function gravityLoad(request: GravityRequest): Worked {
+  return call(() => core.gravityLoad(request));
+}
+
+/** The vertical action on a long span or a cantilever (5.3.2, 5.3.3). */
+export function verticalAction(request: VerticalActionRequest): Worked {
+  return call(() => core.verticalAction(request));
+}
+
+/** A storey's shear, shared among its members (5.2.6). */
+export function distributeShear(request: DistributionRequest): Distribution {
+  return call(() => core.distributeShear(request));
+}
+
+/** The basic combinations, and S ≤ R / γRE (5.4). */
+export function checkSection(request: SectionRequest): SectionCheck {
+  return call(() => core.checkSection(request));
+}
+
+/** The storey model, pasted from a spreadsheet. */
+export function readStoreyTable(text: string, options?: StoreyTableOptions): StoreyTable {
+  return call(() => core.readStoreyTable(text, options));
 }
 
 export function writeMotion(motion: Motion, format: MotionFormat): string {

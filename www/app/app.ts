@@ -1,5 +1,6 @@
 // <zhenpu-app>: the shell around the project panel and the calculators.
 import { type CSSResultGroup, LitElement, html, nothing, unsafeCSS } from 'lit';
+import type { Edit, FormElement, HandOver } from '../elements/form-element.js';
 import { intake } from '../library/intake.js';
 import shell from '../styles/app.css';
 import controls from '../styles/controls.css';
@@ -9,8 +10,7 @@ import { type View, segments } from '../ui/parts.js';
 import { droppedFiles } from '../ui/unpack.js';
 import { app } from '../wording/app.js';
 import { prefer, preference } from './preferences.js';
-import type { SiteEdit } from './project-panel.js';
-import { type Page, TABS, type Tab } from './tabs.js';
+import { MODEL_FIELDS, type Page, TABS, type Tab } from './tabs.js';
 
 export class App extends LitElement {
   static override styles: CSSResultGroup = [theme, controls, shell].map(unsafeCSS);
@@ -19,15 +19,16 @@ export class App extends LitElement {
   private theme = preference('theme');
   private tab = TABS[0];
   private readonly openPages = new Map(TABS.map((tab) => [tab, tab.pages[0]]));
-  private readonly project = document.createElement('zhenpu-project');
+  private readonly project = document.createElement('zhenpu-project') as FormElement;
   private readonly calculators = new Map(TABS.flatMap((tab) => tab.pages).map((page) => [page, createCalculator(page)]));
 
   constructor() {
     super();
-    this.project.addEventListener('site-edit', (event) => {
-      const { attribute, value } = (event as SiteEdit).detail;
-      for (const calculator of this.calculators.values()) calculator.setAttribute(attribute, value);
-    });
+    share(this.project, [...this.calculators.values()]);
+    for (const [page, calculator] of this.calculators) {
+      if (page.sharesModel) share(calculator, [...this.calculators].filter(([other]) => other.sharesModel).map(([, other]) => other), MODEL_FIELDS);
+      calculator.addEventListener('zhenpu-hand-over', (event) => this.handOver((event as HandOver).detail));
+    }
     this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     // Files that no field has taken are results or records.
     this.addEventListener('drop', (event) => {
@@ -104,6 +105,17 @@ export class App extends LitElement {
     this.requestUpdate();
   }
 
+  private handOver({ tag, values }: HandOver['detail']): void {
+    if (tag === this.project.localName) return this.project.setValues(values);
+    for (const tab of TABS) {
+      const page = tab.pages.find((known) => known.tag === tag);
+      if (!page) continue;
+      this.calculators.get(page)?.setValues(values);
+      this.open(tab, page);
+      this.scrollIntoView();
+    }
+  }
+
   private stepTab(event: KeyboardEvent): void {
     const current = this.tab ? TABS.indexOf(this.tab) : 0;
     const wanted = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: -1 }[event.key];
@@ -115,8 +127,18 @@ export class App extends LitElement {
   }
 }
 
-function createCalculator({ tag, example }: Page): HTMLElement {
-  const calculator = document.createElement(tag);
-  for (const [attribute, value] of Object.entries({ ...example, 'shared-site': '' })) calculator.setAttribute(attribute, value);
+/** Copies each edit of the named fields, or of any, to the followers. */
+function share(leader: FormElement, followers: FormElement[], names?: readonly string[]): void {
+  leader.addEventListener('zhenpu-edit', (event) => {
+    const name = (event as Edit).detail;
+    if (names && !names.includes(name)) return;
+    for (const follower of followers) follower.setValues({ [name]: leader.getValues()[name] ?? '' });
+  });
+}
+
+function createCalculator({ tag, example }: Page): FormElement {
+  const calculator = document.createElement(tag) as FormElement;
+  calculator.setAttribute('shared-site', '');
+  calculator.setValues(example ?? {});
   return calculator;
 }

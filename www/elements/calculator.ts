@@ -41,9 +41,9 @@ export abstract class Calculator<Result> extends SiteForm {
   }
 
   protected override content(): View {
-    const site = this.hasAttribute('shared-site') ? nothing : html`<div class="site">${this.siteFields()}</div>`;
+    const site = this.hasAttribute('shared-site') ? nothing : this.siteFields();
     return html`<div class="calculator" lang=${this.say({ zh: 'zh-CN', en: 'en' })}>
-      <section class="card inputs">${site}${this.inputs()}</section>
+      <section class="card inputs">${site === nothing ? nothing : html`<div class="site">${site}</div>`}${this.inputs()}</section>
       ${this.problem()}${this.activity()}
       ${this.last === undefined ? nothing : html`<div class="results" ?inert=${this.stale}>${this.results(this.last)}</div>`}
     </div>`;

@@ -11,6 +11,15 @@ import type { View } from '../ui/parts.js';
 import { common } from '../wording/common.js';
 import { asRefusal, loadCore } from './core.js';
 
+/** What stands in an element's fields, by name. */
+export type Values = Record<string, string>;
+
+/** Fired at each edit, with the field's name. */
+export type Edit = CustomEvent<string>;
+
+/** Asks the application to fill in another element and show it. */
+export type HandOver = CustomEvent<{ tag: string; values: Values }>;
+
 export abstract class FormElement extends LitElement {
   static override styles: CSSResultGroup = [theme, controls, results, charts].map(unsafeCSS);
   static fields: readonly Field[] = [];
@@ -53,6 +62,24 @@ export abstract class FormElement extends LitElement {
   protected enter(name: string, value: string | null): void {
     this.entries.set(name, value);
     this.invalidate();
+    this.dispatchEvent(new CustomEvent('zhenpu-edit', { detail: name }));
+  }
+
+  /** Every field, exactly as typed. */
+  getValues(): Values {
+    return Object.fromEntries(this.entries.fields.map(({ name }) => [name, this.entries.raw(name)]));
+  }
+
+  /** Fills in the fields that it has, and leaves the others as they are. */
+  setValues(values: Values): void {
+    for (const { name } of this.entries.fields) {
+      const value = values[name];
+      if (value !== undefined && value !== this.entries.raw(name)) this.enter(name, value);
+    }
+  }
+
+  protected handOver(tag: string, values: Values): void {
+    this.dispatchEvent(new CustomEvent('zhenpu-hand-over', { detail: { tag, values } }));
   }
 
   protected invalidate(): void {

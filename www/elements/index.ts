@@ -1,5 +1,10 @@
 import { ChartView } from '../ui/chart-view.js';
+import { BuildingCalculator } from './building.js';
+import { CabrCalculator } from './cabr.js';
+import { HistoryCalculator } from './history.js';
+import { JapanCalculator } from './japan.js';
 import { MatchCalculator } from './match.js';
+import { MemberCalculator } from './member.js';
 import { MotionCalculator } from './motion.js';
 import { RecordCalculator } from './record.js';
 import { SelectionCalculator } from './selection.js';
@@ -14,6 +19,11 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-match': MatchCalculator,
   'zhenpu-selection': SelectionCalculator,
   'zhenpu-record': RecordCalculator,
+  'zhenpu-building': BuildingCalculator,
+  'zhenpu-history': HistoryCalculator,
+  'zhenpu-member': MemberCalculator,
+  'zhenpu-japan': JapanCalculator,
+  'zhenpu-cabr': CabrCalculator,
 };
 
 /** A second copy of the script finds the elements defined, and does nothing. */

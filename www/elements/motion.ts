@@ -12,6 +12,7 @@ import { type Supervision, inParallel, runJob } from '../worker/pool.js';
 import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { fitCharts, fitFigures, historiesOf, historyCharts } from './fit-views.js';
 import { type Job, JobCalculator, type Progress } from './job-calculator.js';
+import { shelf } from './shelf.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
 
 const ADVANCED = ['duration', 'tolerance', 'dampings', 'periodRange', 'envelopeT1', 'envelopeT2', 'envelopeC'];
@@ -66,7 +67,6 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
 
   protected override plan(): Job<Synthesis | Batch> {
     const { entries } = this;
-    const list = (name: string): number[] | undefined => (entries.raw(name).trim() ? entries.numbers(name) : undefined);
     const request: SynthesisRequest = {
       spectrum: this.spectrum(),
       seed: entries.number('seed'),
@@ -76,16 +76,18 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
       components: entries.required('components'),
       tolerance: entries.number('tolerance'),
       method: entries.choice('method'),
-      dampings: list('dampings'),
-      periodRange: list('periodRange') as [number, number] | undefined,
+      dampings: entries.list('dampings'),
+      periodRange: entries.list('periodRange') as [number, number] | undefined,
       envelope: { t1: entries.number('envelopeT1'), t2: entries.number('envelopeT2'), c: entries.number('envelopeC') },
     };
     designSpectrum(request.spectrum, []);
     const count = entries.required('count');
-    const run = (supervision: Supervision<Progress>, fresh: boolean): Promise<Synthesis | Batch> => {
+    const run = async (supervision: Supervision<Progress>, fresh: boolean): Promise<Synthesis | Batch> => {
       if (fresh || this.drawnSeed === undefined) this.drawnSeed = (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 1_000_000;
       const seeded = { ...request, seed: request.seed ?? this.drawnSeed };
-      return count === 1 ? runJob('synthesize', [seeded], supervision) : runBatch(seeded, count, supervision);
+      const result = await (count === 1 ? runJob('synthesize', [seeded], supervision) : runBatch(seeded, count, supervision));
+      if (entries.raw('direction') !== 'vertical') shelf.put('motion', membersOf(result).flatMap((member) => member.components.slice(0, 1)));
+      return result;
     };
     return { key: JSON.stringify([request, count]), automatic: count === 1, run };
   }

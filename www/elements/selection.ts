@@ -18,6 +18,7 @@ import { runJob } from '../worker/pool.js';
 import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { spectrumPlot } from './fit-views.js';
 import { type Job, JobCalculator } from './job-calculator.js';
+import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
 
 const MOST_ROWS = 150;
@@ -81,6 +82,7 @@ export class SelectionCalculator extends JobCalculator<Selection> {
       );
       const ofBuilding = this.imported?.text === entries.raw('modes') ? this.imported.notes : tableNotes;
       this.basis = { ids: records.map(({ id }) => id), modes, notes: [...ofBuilding, ...ofRecords] };
+      shelf.put('selection', result.set);
       return result;
     };
     return { key: JSON.stringify([request, library.revision]), automatic: true, run };
@@ -113,7 +115,8 @@ export class SelectionCalculator extends JobCalculator<Selection> {
     const all = [...result.notes, ...this.basis.notes];
     return html`${banner(result.ok, say(result.ok ? words.passes(result.set.length - artificial, artificial) : words.nearest))}${notes(say, all, 'warning')}
     ${exportBar(say, this.entries, (hint) => this.field('format', {}, hint), motionWords.downloadAll, (format) => this.attempt(() => this.download(result, format)))}
-    ${stats(say, this.figures(result))}${chart(say, this.plot(result))}${table(say, this.setTable(result))}
+    ${stats(say, this.figures(result))}${chart(say, this.plot(result))}
+    ${table(say, this.setTable(result), this.handOverButton(words.toHistory, () => this.handOver('zhenpu-history', { source: 'selection' })))}
     ${checksTable(say, result.checks.map((check) => checkRow(say, check)), 'set-rules')}${this.ranking(result)}
     ${notes(say, all, 'info')}${working(say, result.steps)}`;
   }

@@ -6,7 +6,7 @@ import type { ChartLine, MinimumShear, Note, ShearStorey, ShearTable, StoreyShea
 import { intake } from '../library/intake.js';
 import { chart } from '../ui/chart-view.js';
 import { type Choices, type Field, blame, filePicker } from '../ui/fields.js';
-import { apart, figure, fixed, percent } from '../ui/format.js';
+import { apart, factor, figure, fixed, percent } from '../ui/format.js';
 import type { Say } from '../ui/language.js';
 import { type Cell, type Stat, type View, banner, notes, segments, stats, table, working } from '../ui/parts.js';
 import { common } from '../wording/common.js';
@@ -16,9 +16,6 @@ import { Calculator } from './calculator.js';
 import { FACTORS, SITE_FIELDS } from './site-form.js';
 
 const NO_STOREYS: ShearTable = { storeys: [], labels: [], order: 'bottom-first', shearColumns: [], notes: [] };
-
-/** Rounded up, so that the printed factor still lifts the storey to its limit. */
-const factorText = (factor: number): string => fixed(Math.ceil(factor * 1000 - 1e-9) / 1000, 3);
 
 export class ShearCalculator extends Calculator<MinimumShear> {
   static override fields: readonly Field[] = [
@@ -140,7 +137,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     return [
       ...figures,
       { label: words.baseRatio, value: apart(base.ratio, base.required, base.ok, percent)[0], ok: base.ok, detail: this.say(base.ok ? common.pass : words.shortBy(percent(shortfall, 1))) },
-      { label: words.largestFactor, value: factorText(Math.max(...storeys.map((storey) => storey.factor))) },
+      { label: words.largestFactor, value: factor(Math.max(...storeys.map((storey) => storey.factor))) },
     ];
   }
 
@@ -153,7 +150,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
       fixed(given.storeys[i]?.shear ?? NaN, 1),
       ...apart(storey.ratio, storey.required, storey.ok, percent, 3),
       storey.ok,
-      factorText(storey.factor),
+      factor(storey.factor),
       ...(printed ? [fixed(given.storeys[i]?.printedFactor ?? NaN, 3)] : []),
       fixed(storey.adjustedShear, 1),
     ]);

@@ -1,7 +1,7 @@
 // The fields that fix a design spectrum. The application shows them once; an embedded calculator has its own.
 import { html, nothing } from 'lit';
 import { designSpectrum, readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
-import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Town } from '../generated/types.js';
+import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Text, Town } from '../generated/types.js';
 import { type StructureEvent, intake } from '../library/intake.js';
 import { type Field, blame } from '../ui/fields.js';
 import { gal } from '../ui/format.js';
@@ -55,6 +55,11 @@ export abstract class SiteForm extends FormElement {
 
   protected get inApplication(): boolean {
     return this.hasAttribute('shared-site');
+  }
+
+  /** A button that carries results to another part of the application. An embedded calculator has nowhere to go. */
+  protected handOverButton(label: Text, go: () => void, style = 'quiet'): View {
+    return this.inApplication ? html`<button class=${style} @click=${go}>${this.say(label)}</button>` : nothing;
   }
 
   /** Takes what it can use of a SATWE or YJK analysis. In the application, the project panel takes the site. */

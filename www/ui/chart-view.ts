@@ -22,6 +22,8 @@ export interface Plot {
   periodAxis?: boolean;
   /** The lines run up the height of a building, and the crosshair follows y. */
   upright?: boolean;
+  /** The lines turn back on themselves, so a crosshair has nothing to read. */
+  unordered?: boolean;
 }
 
 const SHORTEST_LOG_PERIOD = 0.01;
@@ -116,7 +118,7 @@ export class ChartView extends LitElement {
 
   /** Reads out points that were computed, never values between them. */
   private crosshair(drawn: Chart): View {
-    if (this.cursor === undefined) return nothing;
+    if (this.cursor === undefined || this.plot.unordered) return nothing;
     const { plot } = this;
     const [along, across] = plot.upright ? (['y', 'x'] as const) : (['x', 'y'] as const);
     const log = { x: this.logarithmic, y: plot.y.log ?? false };

@@ -74,6 +74,11 @@ export class Entries {
     return [...blame(name, () => readNumbers(this.bare(name).replace(/^\[|\]$/g, '')))];
   }
 
+  /** A list that may be left empty. */
+  list(name: string): number[] | undefined {
+    return this.raw(name).trim() ? this.numbers(name) : undefined;
+  }
+
   /** Without the field's own unit, which people often type too. */
   private bare(name: string): string {
     const text = this.raw(name).trim();

@@ -20,3 +20,14 @@ export function apart(value: number, limit: number, ok: boolean, print: (value: 
   while (!ok && shown < 9 && print(value, shown) === print(limit, shown)) shown++;
   return [print(value, shown), print(limit, shown)];
 }
+
+/** A drift ratio as engineers write it. */
+export const oneIn = (ratio: number, decimals = 0): string => (ratio > 1e-7 ? `1/${fixed(1 / ratio, decimals)}` : '0');
+
+export const millimetres = (metres: number): string => fixed(1000 * metres, 2);
+
+/** A dash stands for a figure that does not apply. */
+export const orDash = <Value>(value: Value | undefined, print: (value: Value) => string): string => (value === undefined ? '—' : print(value));
+
+/** Rounded up, so that the printed factor still reaches what it must. */
+export const factor = (value: number): string => fixed(Math.ceil(value * 1000 - 1e-9) / 1000, 3);

@@ -67,9 +67,7 @@ export async function tableText(file: File): Promise<string> {
   return readText(first ? await first.bytes() : bytes);
 }
 
-interface FolderHandle extends FileSystemDirectoryHandle {
-  values(): AsyncIterable<FileSystemHandle>;
-}
+type FolderHandle = FileSystemHandle & { values(): AsyncIterable<FileSystemHandle> };
 
 /** Everything that was dropped, with folders opened. It must be called while the drop event lasts. */
 export async function droppedFiles({ items, files }: DataTransfer): Promise<Source[]> {

@@ -25,6 +25,7 @@ export const selection = {
   meanDeviation: both('平均谱偏差', 'Mean spectrum off by'),
   governs: both('设计取值', 'What governs'),
   governing: { mean: both('平均值', 'Mean'), envelope: both('包络值', 'Envelope') },
+  toHistory: both('用于时程分析', 'Use in the time history'),
   set: both('选出的地震波', 'The set'),
   ranking: both('全部记录排序', 'All records, ranked'),
   firstRows: (shown: number, all: number): Text => both(`全部记录排序（显示 ${shown} / ${all} 条）`, `All records, ranked (${shown} of ${all} shown)`),

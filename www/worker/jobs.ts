@@ -1,8 +1,8 @@
 // The long calculations, and the messages that carry them to a worker and back.
-import { draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, synthesize } from '../api/functions.js';
+import { analyseHistory, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, synthesize, synthesizeBatch } from '../api/functions.js';
 import type { ErrorCode, Text } from '../generated/types.js';
 
-const JOBS = { synthesize, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions };
+const JOBS = { synthesize, synthesizeBatch, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, analyseHistory };
 
 export type Jobs = typeof JOBS;
 

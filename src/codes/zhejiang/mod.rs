@@ -1,6 +1,7 @@
 //! Zhejiang's guideline for the seismic design of code-exceeding tall buildings (2023).
 
 pub mod artificial;
+pub mod regularity;
 pub mod towns;
 
 use super::{Beyond6s, Intensity, Level, SiteClass, Standard, gb50011, wording};

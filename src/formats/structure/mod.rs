@@ -108,7 +108,7 @@ pub fn read_structure(files: &[ResultFile]) -> Result<Structure> {
 
     let mut working = Working::default();
     let spectrum = wmass::spectrum(&wmass, &mut working)?;
-    let period_reduction = crate::selection::valid_reduction(wmass.number("周期折减系数")?)?;
+    let period_reduction = crate::building::valid_reduction(wmass.number("周期折减系数")?)?;
     let basements = wmass.number("地下室层数")? as usize;
     let mut modes = wzq::modes(&wzq, &mut working)?;
     Mode::validate_all(&modes)?;

@@ -1,5 +1,9 @@
 //! GB 50011-2010, chapter 5, in force as GB/T 50011 (2024). GB 55002-2021 keeps its αmax, Tg and minimum shear.
 
+pub mod actions;
+pub mod deformation;
+pub mod section;
+
 use super::{Group, Intensity, Level, SiteClass, Standard, wording};
 use crate::series::interpolate;
 use crate::text::figure;
@@ -19,6 +23,10 @@ pub struct Edition2010;
 impl Standard for Edition2010 {
     fn name(&self) -> Text {
         "GB 50011-2010".into()
+    }
+
+    fn partial_factors(&self) -> (section::PartialFactors, Text) {
+        (section::FACTORS_2010, formula("5.4.1"))
     }
 }
 
@@ -227,5 +235,18 @@ pub const EACH_BASE_SHEAR: (f64, f64) = (0.65, 1.35);
 pub const MEAN_BASE_SHEAR: (f64, f64) = (0.80, 1.20);
 /// 5.1.2, item 3: the least share of real records in a set.
 pub const REAL_SHARE: f64 = 2.0 / 3.0;
-/// 5.1.2, item 3: from this many motions on, their mean governs rather than their envelope.
-pub const MEAN_GOVERNS_FROM: usize = 7;
+
+/// 5.1.2, item 3: which result of a set of time histories is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Governing {
+    Envelope,
+    Mean,
+}
+
+impl Governing {
+    pub fn of(motions: usize) -> Self {
+        if motions >= 7 { Self::Mean } else { Self::Envelope }
+    }
+}

@@ -1,0 +1,86 @@
+crate::text::phrases! {
+    period_reduction() { "周期折减系数", "The period reduction" }
+    field_of(field, storey) { "自下而上第 {storey} 层的 {field} ", "The {field} of storey {storey} from the bottom" }
+    lacks_field(field, storey) { "自下而上第 {storey} 层缺少 {field}，所选模型或方法需要它。请补上，或改选。", "Storey {storey} from the bottom has no {field}, which this model or method needs. Add it, or choose another." }
+    no_storeys() { "至少需要一个主体楼层。请粘贴楼层表。", "At least one main storey is needed. Paste a table of storeys." }
+    appendage_inside(storey) { "自下而上第 {storey} 层标为出屋面，其上却还有主体楼层。请核对标记和楼层顺序。", "Storey {storey} from the bottom is an appendage, but has a main storey above it. Check the mark and the order." }
+    ill_conditioned() { "各层刚度相差过于悬殊，无法可靠求解。请核对单位。", "The stiffnesses differ too widely to be solved reliably. Check their units." }
+    flexure_unused() { "所选模型不含弯曲变形，抗弯刚度 EI 未采用。", "This model has no flexure, so the flexural stiffness was not used." }
+    angle() { "地震作用方向角（度）", "The angle of the action (degrees)" }
+    needs_torsion_model() { "斜向和双向地震作用需要扭转耦联模型和振型分解法。请补充 Y 向刚度、抗扭刚度和回转半径，或取消该项。", "Skew and two-way action need the torsion-coupled model and modal analysis. Add the stiffness in y, the torsional stiffness and the radius, or leave this out." }
+    needs_horizontal() { "楼层模型需要水平向反应谱，竖向作用另行给出。请把方向改为水平。", "The storey model needs the horizontal spectrum, and works out the vertical action itself. Set the direction to horizontal." }
+    mode_count() { "振型数", "The number of modes" }
+    aspect_ratio() { "高宽比", "The ratio of height to width" }
+    accidental_eccentricity() { "偶然偏心（与边长之比）", "The accidental eccentricity (a share of the breadth)" }
+
+    eigenproblem() { "楼层模型的特征值分析", "eigenproblem of the storey model" }
+    main_period() { "计算方向的基本周期", "Main period along the action" }
+    reduced_period() { "折减后的周期", "Reduced period" }
+    masonry_alpha() { "砌体房屋取 αmax", "A masonry building takes αmax" }
+    total_action() { "结构总水平地震作用标准值", "Total horizontal action" }
+    weight_moments() { "各质点重力与计算高度之积的和", "Sum of weight times elevation" }
+    top_force() { "顶部附加水平地震作用", "Force added at the top" }
+    modal_shear(number) { "第 {number} 振型的基底剪力", "Base shear of mode {number}" }
+    mass_sum(count) { "{count} 个振型的质量参与系数之和", "Mass participation of {count} modes" }
+    vertical_action() { "结构总竖向地震作用标准值", "Total vertical action" }
+    displacement_ratio() { "扭转位移比", "Displacement ratio" }
+    period_ratio() { "扭转周期比（高度超限或 III 级不规则时为 0.85）", "Torsional period ratio (0.85 if over the height limit or of grade III)" }
+    elastic_drift(storey) { "第 {storey} 层的弹性层间位移角", "Elastic drift ratio of storey {storey}" }
+    plastic_drift(storey) { "第 {storey} 层的弹塑性层间位移角（罕遇地震）", "Elastoplastic drift ratio of storey {storey} (rare)" }
+    yield_coefficient(storey) { "第 {storey} 层的屈服强度系数", "Yield strength coefficient of storey {storey}" }
+    eta_p(storey) { "第 {storey} 层的弹塑性位移增大系数（不均匀系数 × 表值）", "Drift amplification of storey {storey} (unevenness × table)" }
+    within_table(storey) { "第 {storey} 层的屈服强度系数在表列范围内", "Yield strength coefficient of storey {storey} within the table" }
+
+    base_shear_needs_tg() { "底部剪力法的 δn 需要 Tg，该反应谱没有。请改用振型分解法。", "The base shear method needs a Tg for δn, and this spectrum has none. Use modal analysis." }
+    base_shear_too_slow(period) { "周期 {period} s 远超底部剪力法的适用范围。请改用振型分解法。", "A period of {period} s is far outside the base shear method. Use modal analysis." }
+    base_shear_out_of_range(height) {
+        "底部剪力法只适用于高度不超过 40 m、以剪切变形为主且质量和刚度较均匀的结构（第 5.1.2 条）。本结构高 {height} m，不满足这些条件，宜用振型分解法。",
+        "The base shear method is for buildings up to 40 m that deform in shear and have even mass and stiffness (5.1.2). This one, of {height} m, is outside that range; use modal analysis."
+    }
+    appendages_tripled() { "出屋面部分的效应已乘以 3，增大部分不往下传（第 5.2.4 条）；ΔFn 作用于主体顶层。", "The appendages' effects are tripled, and the increase is not passed down (5.2.4). ΔFn acts on the main roof." }
+    edge_factors() {
+        "未计扭转耦联时，边榀构件的效应尚应乘以 1.15（短边）或 1.05（长边），扭转刚度较小时不小于 1.3，角部构件连乘（第 5.2.3 条）。",
+        "Without coupled torsion, the effects on edge frames take a factor of 1.15 (short side) or 1.05 (long side), at least 1.3 if torsionally soft, and both at a corner (5.2.3)."
+    }
+    too_few_modes(sum) { "质量参与系数之和只有 {sum}，不足 90%。请增加振型数。", "The modes hold only {sum} of the mass, under 90 %. Use more modes." }
+    srss_out_of_range(first, second, ratio) { "第 {first}、{second} 振型的周期比为 {ratio}，不小于 0.85，超出 SRSS 的适用范围（第 5.2.2 条）。请改用 CQC。", "Modes {first} and {second} have a period ratio of {ratio}, not under 0.85, which is outside the range of SRSS (5.2.2). Use CQC." }
+    srss_with_torsion() { "扭转耦联计算应采用 CQC（第 5.2.3 条）。", "A torsion-coupled analysis should use CQC (5.2.3)." }
+    srss() { "各效应分别按 SRSS 组合（式 5.2.2-3），因此各层地震作用之和不等于楼层剪力。", "Each effect is combined by itself with SRSS (formula 5.2.2-3), so the forces do not add up to the shears." }
+    cqc() { "各效应分别按 CQC 组合（式 5.2.3-5），因此各层地震作用之和不等于楼层剪力。", "Each effect is combined by itself with CQC (formula 5.2.3-5), so the forces do not add up to the shears." }
+    two_way() { "各效应取式 5.2.3-7 和 5.2.3-8 的较大值（双向水平地震作用）。", "Each effect is the larger of formulas 5.2.3-7 and 5.2.3-8 (two-way action)." }
+    no_soil_reduction() {
+        "未按第 5.2.7 条折减：该条只适用于 8、9 度 III、IV 类场地的钢筋混凝土高层建筑，且 T1 在 1.2Tg～5Tg 之间。",
+        "The reduction of 5.2.7 was not applied. It is for tall concrete buildings at intensity 8 or 9 on site III or IV, with T1 from 1.2Tg to 5Tg."
+    }
+    soil_uniform() { "高宽比小于 3，各层剪力和层间位移均按第 5.2.7 条折减；倾覆力矩和楼层位移未折减。", "With a height under 3 widths, 5.2.7 reduces every storey's shear and drift. Moments and displacements are not reduced." }
+    soil_fading() { "高宽比不小于 3，第 5.2.7 条的折减由底层按高度线性过渡到顶层的 1；倾覆力矩和楼层位移未折减。", "With a height of 3 widths or more, the reduction of 5.2.7 fades linearly with height to none at the roof. Moments and displacements are not reduced." }
+    no_plan() { "楼层表没有平面尺寸，未计算位移比，层间位移取质心处的值，未计扭转。", "The table has no plan widths, so there is no displacement ratio, and the drifts are those of the mass centre, without torsion." }
+    no_accidental_eccentricity() { "位移比未计偶然偏心，偏小；规范的限值针对计入偶然偏心的值。请输入偶然偏心。", "The displacement ratio has no accidental eccentricity, so it is too low for the standards' limits. Enter one." }
+    marked_torsion() { "本软件的理解：位移比大于 1.2，最小剪力系数按扭转效应明显取值。", "Our interpretation: with a displacement ratio over 1.2, the minimum shear is that for marked torsion." }
+    below_minimum_shear() { "多遇地震下有楼层不满足最小剪重比，剪力应按调整系数放大；弹性位移角验算已按调整后的值。", "Some storeys are below the minimum shear under the frequent earthquake. Raise their shears by the factors; the elastic drift check already does." }
+    needs_time_history() { "本结构应采用时程分析法进行多遇地震下的补充计算（第 5.1.2 条）。", "This building also needs a time history under the frequent earthquake (5.1.2)." }
+    needs_plastic_check() { "本结构应进行罕遇地震下的弹塑性变形验算（第 5.5.2 条），这里未完成。", "This building needs the elastoplastic drift check under the rare earthquake (5.5.2), which was not made here." }
+    intensity_6() { "6 度时，除不规则建筑和 IV 类场地上较高的高层建筑外，可不进行截面抗震验算（第 5.1.6 条）。", "At intensity 6 sections need no seismic check, unless the building is irregular, or tall on site IV (5.1.6)." }
+    requirements_basis() {
+        "本软件的理解：“较均匀”指没有软弱层，且屋面以下相邻层重量之比不超过 1.5。所需方法的判断不含大跨、长悬臂、隔震和消能减震结构，并把任何结构都视作高层或高大厂房。",
+        "Our interpretation: “even” means no soft storey, and neighbouring weights below the roof within 1.5 of each other. The methods needed leave out long spans, cantilevers, isolation and dampers, and take any building to be tall."
+    }
+
+    frequent_unknown() { "安评参数不是多遇地震的值，未验算弹性位移角和最小剪重比。", "The site study is not for the frequent earthquake, so the elastic drift and the minimum shear were not checked." }
+    rare_unknown() { "没有罕遇地震的反应谱，未验算弹塑性位移角。安评参数只适用于所选的地震水准。", "There is no spectrum for the rare earthquake, so the elastoplastic drift was not checked. A site study holds for its own level only." }
+    no_elastic_limit() { "表 5.5.1 没有该类结构的弹性位移角限值。", "Table 5.5.1 has no elastic drift limit for this system." }
+    taken_as_frequent() { "该反应谱不是 GB 50011 的，弹性位移角验算把它视作多遇地震；未验算最小剪重比。", "This spectrum is not GB 50011's. The elastic drift check takes it as the frequent earthquake, and the minimum shear was not checked." }
+    eased_limit(tabulated, eased) { "高度超过 150 m，弹性位移角限值按 JGJ 3 由 1/{tabulated} 放宽至 1/{eased}。", "Above 150 m, JGJ 3 eases the elastic drift limit from 1/{tabulated} to 1/{eased}." }
+    no_strengths() { "楼层表没有各层的受剪承载力，未验算弹塑性位移角。", "The table lacks the storeys' strengths, so the elastoplastic drift was not checked." }
+    no_plastic_check() { "表 5.5.5 没有该类结构，或地震作用为斜向，未验算弹塑性位移角。", "Table 5.5.5 lacks this system, or the action is skew, so the elastoplastic drift was not checked." }
+    simplified_out_of_range(count) {
+        "ηp 简化法只适用于 2～12 层、刚度无突变的钢筋混凝土框架和单层厂房（第 5.5.3 条）。本结构（{count} 层）超出范围，结果仅供参考，应采用弹塑性分析。",
+        "The simplified ηp is for concrete frames of 2 to 12 storeys with no abrupt change of stiffness, and for workshop bents (5.5.3). This building, of {count} storeys, is outside that range: the result is a guide only, and an elastoplastic analysis is needed."
+    }
+    weak_storeys() {
+        "本软件的理解：薄弱层取 ξy 最小的楼层、ξy 小于 0.5 或小于相邻层平均值 0.8 倍的楼层；分布均匀时另取底层。",
+        "Our interpretation: the weak storeys are the one of lowest ξy, any under 0.5 or under 0.8 of its neighbours' mean, and the ground storey if ξy is even."
+    }
+    below_table(storey, coefficient, least) { "第 {storey} 层的屈服强度系数 {coefficient} 小于表列的 {least}，不作外推。请提高承载力，或采用弹塑性时程分析。", "Storey {storey} has a yield strength coefficient of {coefficient}, below the table's {least}, and is not extrapolated. Strengthen it, or run an elastoplastic history." }
+    above_table() { "ξy 在 0.5 与 1 之间时 ηp 按 0.5 取值，偏于安全；不小于 1 时按弹性计。", "For ξy between 0.5 and 1, ηp is that for 0.5, which is the safe side. From 1 the storey is elastic." }
+}

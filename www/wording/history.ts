@@ -1,0 +1,48 @@
+import type { Choices } from '../ui/fields.js';
+import { both } from '../ui/language.js';
+
+export const history = {
+  analysis: both('分析类型', 'Analysis'),
+  analyses: [
+    ['linear-frequent', both('线性，多遇地震', 'Linear, frequent earthquake')],
+    ['plastic-rare', both('弹塑性，罕遇地震', 'Elastoplastic, rare earthquake')],
+    ['linear', both('线性，按工程参数的水准', 'Linear, at the project’s level')],
+    ['plastic', both('弹塑性，按工程参数的水准', 'Elastoplastic, at the project’s level')],
+  ] as Choices,
+  source: both('地震波', 'Motions'),
+  sources: [
+    ['generated', both('现场合成三条人工波（仅供估算）', 'Three new artificial motions (an estimate)')],
+    ['selection', both('选波得到的一组', 'The selected set')],
+    ['motion', both('人工波页的结果', 'Those of the motions page')],
+  ] as Choices,
+  hardening: both('屈服后刚度比', 'Hardening ratio'),
+  scaleToPeak: both('调幅到规定峰值', 'Scale to the design peak'),
+  run: both('计算', 'Run'),
+  noMotions: both(
+    '那里还没有地震波。请先选波或合成人工波，或改用现场合成。',
+    'There are no motions there yet. Select a set or synthesise some first, or choose new artificial motions.',
+  ),
+  levelUnknown: both(
+    '安评参数或该反应谱只对应一个水准。请改选“按工程参数的水准”。',
+    'A study’s values, or this spectrum, hold for one level only. Choose an analysis at the project’s level.',
+  ),
+  notConverged: both('有时程未收敛，结果不完整，不可采用。', 'A run did not converge. The results are incomplete, and must not be used.'),
+  largestAmplification: both('最大剪力放大系数', 'Largest amplification'),
+  bySpectrum: both('反应谱（弹性）', 'Spectrum (elastic)'),
+  loops: both('滞回曲线', 'Hysteresis'),
+  energy: both('能量平衡', 'Energy balance'),
+  energies: { input: both('输入', 'Input'), damping: both('阻尼', 'Damping'), hysteretic: both('滞回', 'Hysteretic'), stored: both('动能与弹性能', 'Kinetic and elastic') },
+  runs: both('各条地震波', 'Each motion'),
+  overSpectrum: both('与反应谱之比', 'Over the spectrum’s'),
+  ductility: both('最大延性', 'Ductility'),
+  imbalance: both('能量误差', 'Energy error'),
+  convergence: both('收敛', 'Convergence'),
+  storeys: both('各楼层', 'Each storey'),
+  spectrumShear: both('反应谱 V (kN)', 'Spectrum V (kN)'),
+  historyShear: both('时程 V (kN)', 'History V (kN)'),
+  governingShear: both('控制 V (kN)', 'Governing V (kN)'),
+  amplification: both('放大系数', 'Amplification'),
+  spectrumDrift: both('反应谱位移角', 'Spectrum drift'),
+  historyDrift: both('时程位移角', 'History drift'),
+  residual: both('残余位移角', 'Residual drift'),
+};

@@ -1,0 +1,82 @@
+import type { Text } from '../generated/types.js';
+import type { Choices } from '../ui/fields.js';
+import { both } from '../ui/language.js';
+
+export const member = {
+  task: both('计算内容', 'Task'),
+  tasks: [
+    ['section', both('组合与截面验算', 'Section check')],
+    ['distribution', both('剪力分配', 'Share a shear')],
+    ['gravity', both('重力荷载代表值', 'Gravity value')],
+    ['vertical', both('大跨竖向作用', 'Long spans')],
+  ] as Choices,
+  section: both('构件与受力状态', 'Member and action'),
+  sections: [
+    ['beam-bending', both('混凝土梁，受弯', 'Concrete beam, bending')],
+    ['light-column', both('混凝土柱，轴压比 < 0.15', 'Concrete column, axial ratio < 0.15')],
+    ['column', both('混凝土柱，轴压比 ≥ 0.15', 'Concrete column, axial ratio ≥ 0.15')],
+    ['wall', both('混凝土抗震墙，偏压', 'Concrete wall, compression')],
+    ['concrete-shear', both('混凝土构件，受剪、偏拉', 'Concrete, shear or tension')],
+    ['steel-strength', both('钢构件，强度', 'Steel, strength')],
+    ['steel-stability', both('钢构件，稳定', 'Steel, stability')],
+    ['confined-masonry', both('砌体墙，两端有构造柱或芯柱', 'Masonry, confined at both ends')],
+    ['masonry', both('其他砌体墙', 'Other masonry')],
+    ['self-bearing-masonry', both('自承重墙（征求意见稿）', 'Self-bearing masonry (draft)')],
+    ['timber-member', both('木构件（征求意见稿）', 'Timber member (draft)')],
+    ['timber-wall', both('木抗震墙（征求意见稿）', 'Timber wall (draft)')],
+    ['timber-connection', both('木结构连接（征求意见稿）', 'Timber connection (draft)')],
+  ] as Choices,
+  gravityEffect: both('重力效应', 'Gravity effect'),
+  horizontalEffect: both('水平地震效应', 'Horizontal effect'),
+  verticalEffect: both('竖向地震效应', 'Vertical effect'),
+  windEffect: both('风效应', 'Wind effect'),
+  earthEffect: both('土、水压力效应', 'Earth and water'),
+  temperatureEffect: both('温度效应', 'Temperature'),
+  resistance: both('承载力设计值 R', 'Resistance R'),
+  sectionHint: both(
+    '各效应为同一单位的标准值。重力效应带正负号；地震和风按正反两向计。只有风起控制作用时才填风效应。',
+    'Effects are characteristic values in any one unit. Gravity has a sign; earthquake and wind act both ways. Enter wind only where it governs.',
+  ),
+  sectionPasses: both('各组合均满足 S ≤ R / γRE。', 'S ≤ R / γRE in every combination.'),
+  demand: both('所需承载力设计值', 'Resistance needed'),
+  combinations: both('基本组合', 'Basic combinations'),
+  combination: both('组合', 'Combination'),
+
+  storeyShear: both('楼层剪力', 'Storey shear'),
+  floor: both('楼盖', 'Floor'),
+  floors: [
+    ['rigid', both('刚性', 'Rigid')],
+    ['semi-rigid', both('半刚性', 'Semi-rigid')],
+    ['flexible', both('柔性', 'Flexible')],
+  ] as Choices,
+  stiffnesses: both('各构件的等效刚度', 'Each member’s stiffness'),
+  weights: both('各构件从属面积上的重力', 'Weight on each tributary area'),
+  positions: { shortEdges: both('短边构件', 'On a short edge'), longEdges: both('长边构件', 'On a long edge'), corners: both('角部构件', 'At a corner') },
+  numbersExample: both('序号，如 1, 4', 'e.g. 1, 4'),
+  badMember: (number: number, count: number): Text =>
+    both(`构件序号 ${number} 不存在或已填过。请用 1～${count}，每个只填一次。`, `Member ${number} does not exist or is named twice. Use 1 to ${count}, each once.`),
+  torsionallySoft: both('扭转刚度较小', 'Torsionally soft'),
+  memberShears: both('各构件的剪力', 'Each member’s shear'),
+  member: both('构件', 'Member'),
+  share: both('分配比例', 'Share'),
+  edgeFactor: both('边榀增大系数', 'Edge factor'),
+
+  dead: both('自重标准值', 'Dead load'),
+  loads: {
+    floorLive: both('楼面活载', 'Floor live'),
+    archiveLive: both('书库、档案库活载', 'Archive live'),
+    actualLive: both('按实际的活载', 'Actual live'),
+    roofLive: both('屋面活载', 'Roof live'),
+    snow: both('雪荷载', 'Snow'),
+    roofDust: both('屋面积灰', 'Roof dust'),
+    hardHookCrane: both('硬钩吊车吊重', 'Hard-hook crane'),
+    softHookCrane: both('软钩吊车吊重', 'Soft-hook crane'),
+  },
+  longSpan: both('构件', 'Member'),
+  longSpans: [
+    ['cantilever', both('长悬臂或其他大跨度', 'Long cantilever or other long span')],
+    ['steel-roof', both('平板型网架、钢屋架', 'Space frame or steel roof truss')],
+    ['concrete-roof', both('钢筋混凝土屋架', 'Concrete roof truss')],
+  ] as Choices,
+  gravityValue: both('重力荷载代表值', 'Gravity value'),
+};
