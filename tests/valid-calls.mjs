@@ -8,7 +8,7 @@ const table = { code: 'table', periods: [0, 0.3, 1], alpha: [0.1, 0.25, 0.1], da
 const motion = { name: 'a', dt: 0.02, acceleration: Float64Array.from({ length: 300 }, (_, i) => Math.sin(i * i * 0.004) * Math.sin(i / 95)), artificial: true };
 /** Quick to fit. */
 const small = { spectrum: site, seed: 1, dt: 0.02, duration: 19, periodRange: [0.5, 1], method: 'guideline' };
-const modes = [{ period: 0.8, massX: 0.9, massY: 0.05, massZ: 0.1, shearX: 100, weightY: 50 }];
+const modes = [{ period: 0.8, torsionShare: 0.1, massX: 0.9, massY: 0.05, massZ: 0.1, shearX: 100, weightY: 50 }];
 const RESULT_FILES = ['wzq.out', 'wmass.out'].map((name) => [name, readFileSync(new URL(`fixtures/two-towers/${name}`, import.meta.url), 'utf8')]);
 const storey = { weight: 1000, height: 3, stiffness: 1e5, strength: 300, weak: true, transfer: false, appendage: false };
 const twisting = { ...storey, torsionalStiffness: 5e6, stiffnessY: 2e5, strengthY: 400, radius: 6, eccentricityX: 1, eccentricityY: 0.5, widthX: 20, widthY: 10 };
@@ -47,6 +47,12 @@ export const VALID_CALLS = {
   distributeShear: () => [{ shear: 10, floor: 'semi-rigid', members: [{ stiffness: 1, weight: 2, position: 'corner' }], torsionallySoft: true }],
   checkSection: () => [{ code: 'gb55002-draft', section: 'wall', gravity: 1, horizontal: 2, vertical: 3, wind: 1, earth: 1, temperature: 1, resistance: 9 }],
   readStoreyTable: () => ['1000 3 100000', { order: 'top-first', liveLoad: 'archive-live' }],
+  classifySite: () => [[{ thickness: 5, velocity: 200 }, { thickness: 1, velocity: 900, kind: 'boulder' }, { velocity: 600 }]],
+  readBorehole: () => ['5 200\n600'],
+  checkRegularity: () => [{ code: 'zhejiang', acceleration: 0.1, system: 'frame-wall', height: 130, category: 'key', frameMomentShare: 0.6, storeys: [twisting, storey], baseNotFixed: true, period: 3, measures: { displacementRatio: 1.3, periodRatio: 0.8, transferStorey: 2 }, irregularities: ['local'], complexities: ['transfer'], specialType: true }],
+  performanceObjective: () => [{ acceleration: 0.1, system: 'wall', height: 130, heightLimit: 120, irregularCount: 2, complexityCount: 1, farBeyond: true, objective: 'C+' }],
+  checkStability: () => [{ storeys: [twisting, twisting], gravityFactor: 1.4, frame: false, evenLoad: false }],
+  compareAnalyses: () => [{ first: { program: 'a', mass: 1, shearX: 2, settings: '' }, second: { mass: 1, firstPeriod: 2 } }],
   writeMotion: () => [motion, 'abaqus'],
   writeSpectrum: () => [table, 'abaqus', { step: 0.1 }],
   readShearTable: () => ['1000 50', { order: 'top-first', shearColumn: 0 }],

@@ -19,6 +19,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         if let Ok(table) = formats::read_shear_table(&text, Default::default()) {
             assert_eq!(table.storeys.len(), table.labels.len());
         }
+        let _ = formats::read_borehole(&text).map(|log| zhenpu::site::classify_site(&log));
         let _ = (formats::read_spectrum_table(&text, Some(AccelerationUnit::G)), formats::read_mode_table(&text), formats::read_storey_table(&text, Default::default()), formats::read_numbers(&text));
     }
 });

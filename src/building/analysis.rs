@@ -389,7 +389,7 @@ fn check_shear(
     let result = minimum_shear(&MinimumShearRequest {
         code: site.code,
         group: Some(site.group),
-        tg: site.tg,
+        tg: site.own_frequent_tg()?,
         alpha_max: site.alpha_max,
         near_fault: site.near_fault,
         topography_factor: site.topography_factor,

@@ -12,6 +12,7 @@ mod mode;
 mod model;
 mod scope;
 mod shear_adjustment;
+mod stability;
 mod storey;
 mod wording;
 
@@ -29,7 +30,9 @@ pub use mode::Mode;
 pub use model::ModelKind;
 pub use scope::{BuildingCategory, Demand, Requirements};
 pub use shear_adjustment::ShearAdjustment;
+pub use stability::{Stability, StabilityRequest, check_stability};
 pub use storey::Storey;
+pub(crate) use storey::{main_part, roof_height};
 
 pub(crate) fn valid_reduction(reduction: f64) -> crate::Result<f64> {
     crate::error::in_range("periodReduction", wording::period_reduction(), reduction, 0.3..=1.0)

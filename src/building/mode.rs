@@ -16,6 +16,9 @@ pub struct Mode {
     pub mass_y: f64,
     #[serde(default)]
     pub mass_z: Option<f64>,
+    /// The share of its energy that is twist.
+    #[serde(default)]
+    pub torsion_share: Option<f64>,
     /// The mode's base shear under the design spectrum, kN.
     #[serde(default)]
     pub shear_x: Option<f64>,

@@ -4,6 +4,7 @@
 pub mod cabr1986;
 pub mod gb50011;
 pub mod gb55002_draft;
+pub mod heights;
 pub mod japan1981;
 mod terms;
 pub(crate) mod wording;

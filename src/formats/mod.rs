@@ -1,5 +1,6 @@
 //! Files and pasted text, read and written.
 
+mod borehole;
 mod decode;
 mod export;
 mod mode_table;
@@ -13,6 +14,7 @@ mod structure;
 mod table;
 mod wording;
 
+pub use borehole::read_borehole;
 pub use decode::read_text;
 pub use export::{MotionFormat, SpectrumFormat, write_motion, write_spectrum};
 pub use mode_table::{ModeTable, read_mode_table};

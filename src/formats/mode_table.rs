@@ -90,6 +90,7 @@ pub fn read_mode_table(text: &str) -> Result<ModeTable> {
     };
     let mode = |row: &Row| {
         Ok(Mode {
+            torsion_share: None,
             period: table.positive(row, period)?,
             mass_x: mass(row, x)?,
             mass_y: mass(row, y)?,

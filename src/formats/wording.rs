@@ -66,4 +66,8 @@ crate::text::phrases! {
         "表头“{named}”注明的单位与所选的 {given} 不符。请改正其中之一。",
         "The heading “{named}” names another unit than the chosen {given}. Correct one of them."
     }
+
+    log_rows() { "钻孔资料的行数", "rows of a log" }
+    log_columns(line) { "第 {line} 行无法读取。每层需要厚度和剪切波速两个数；列更多时，请加表头，并且只留一列“层厚”（或“层底深度”）和一列“波速”。", "Line {line} cannot be read. Each layer needs two numbers, its thickness and its velocity. With more columns, add a header with one “thickness” (or “depth”) and one “velocity”." }
+    depths_rise() { "层底深度应逐层增大，请自地面向下排列。", "The depths must grow from layer to layer; list them from the surface down." }
 }

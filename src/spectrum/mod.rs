@@ -1,11 +1,22 @@
 //! Design spectra, from a standard or a table.
 
 mod amplification;
+mod asce7;
+mod en1998;
+mod gb51408;
+mod japan1981;
+mod jtg2231;
+mod piecewise;
 mod standard;
 mod table;
 pub(crate) mod wording;
 
 pub(crate) use amplification::Amplification;
+pub use asce7::{Asce7Code, Asce7Spectrum};
+pub use en1998::{En1998Code, En1998Spectrum, GroundType};
+pub use gb51408::{Gb51408Code, Gb51408Spectrum, IsolationLevel};
+pub use japan1981::{Japan1981Code, Japan1981Spectrum};
+pub use jtg2231::{Jtg2231Code, Jtg2231Spectrum};
 pub use standard::StandardSpectrum;
 pub use table::{TableCode, TableSpectrum};
 
@@ -15,26 +26,43 @@ use crate::{Error, Note, Result, Series, Step, Text, limits};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
-/// A design spectrum as the user states it. In JavaScript its `code` tells the kinds apart.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = "StandardSpectrum | TableSpectrum"))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum DesignSpectrum {
+/// Lists the kinds of spectrum. A variant's name, in lower case, is its `code`.
+macro_rules! kinds {
+    ($typescript:literal; $($variant:ident($kind:ty),)*) => {
+        /// A design spectrum as the user states it. In JavaScript its `code` tells the kinds apart.
+        #[derive(Clone, Debug, PartialEq, Deserialize)]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = $typescript))]
+        #[serde(rename_all = "lowercase")]
+        #[non_exhaustive]
+        pub enum DesignSpectrum {
+            $($variant($kind),)*
+        }
+
+        $(impl From<$kind> for DesignSpectrum {
+            fn from(spectrum: $kind) -> Self {
+                Self::$variant(spectrum)
+            }
+        })*
+
+        impl DesignSpectrum {
+            fn source(&self) -> &dyn Source {
+                match self {
+                    $(Self::$variant(spectrum) => spectrum,)*
+                }
+            }
+        }
+    };
+}
+
+kinds! {
+    "StandardSpectrum | TableSpectrum | Gb51408Spectrum | Jtg2231Spectrum | En1998Spectrum | Asce7Spectrum | Japan1981Spectrum";
     Standard(StandardSpectrum),
     Table(TableSpectrum),
-}
-
-impl From<StandardSpectrum> for DesignSpectrum {
-    fn from(spectrum: StandardSpectrum) -> Self {
-        Self::Standard(spectrum)
-    }
-}
-
-impl From<TableSpectrum> for DesignSpectrum {
-    fn from(spectrum: TableSpectrum) -> Self {
-        Self::Table(spectrum)
-    }
+    Gb51408(Gb51408Spectrum),
+    Jtg2231(Jtg2231Spectrum),
+    En1998(En1998Spectrum),
+    Asce7(Asce7Spectrum),
+    Japan1981(Japan1981Spectrum),
 }
 
 impl DesignSpectrum {
@@ -58,26 +86,23 @@ impl DesignSpectrum {
         if let Self::Standard(site) = self { Some(site) } else { None }
     }
 
-    /// The same site under another earthquake. A site study holds for its own level only. Any other spectrum has no
-    /// level, and is taken as it is for the frequent one.
+    /// The same site under another earthquake. A site study holds for its own level only. A spectrum that has no
+    /// level is taken as it is for the frequent one.
     pub(crate) fn at_level(&self, level: Level) -> Option<Self> {
-        let Some(site) = self.site() else { return (level == Level::Frequent).then(|| self.clone()) };
+        let stronger = matches!(self, Self::Gb51408(isolated) if isolated.level != IsolationLevel::Frequent);
+        let Some(site) = self.site() else { return (level == Level::Frequent && !stronger).then(|| self.clone()) };
         (site.level == level || site.alpha_max.or(site.tg).is_none())
             .then(|| StandardSpectrum { level, ..site.clone() }.into())
-    }
-
-    fn source(&self) -> &dyn Source {
-        match self {
-            Self::Standard(spectrum) => spectrum,
-            Self::Table(spectrum) => spectrum,
-        }
     }
 }
 
 trait Source {
     fn resolve(&self) -> Result<Spectrum>;
     fn at_damping(&self, damping: f64) -> Result<DesignSpectrum>;
-    fn vertical(&self) -> Result<DesignSpectrum>;
+
+    fn vertical(&self) -> Result<DesignSpectrum> {
+        Err(Error::out_of_scope("", wording::no_vertical()))
+    }
 }
 
 /// α as a function of the period, inside the range for which it is defined.

@@ -36,6 +36,10 @@ pub struct StandardSpectrum {
     /// A site study's Tg, s. Nothing is added for a rare earthquake.
     #[serde(default)]
     pub tg: Option<f64>,
+    /// Near a class boundary: the share of the way to the next class's Tg, or if negative to the previous class's.
+    /// `classifySite` gives it. A study's `tg` overrides it.
+    #[serde(default)]
+    pub tg_shift: Option<f64>,
     /// A site study's horizontal peak, m/s². It follows `alphaMax` unless given.
     #[serde(default)]
     pub peak_acceleration: Option<f64>,
@@ -65,6 +69,7 @@ impl StandardSpectrum {
             direction: Direction::default(),
             alpha_max: None,
             tg: None,
+            tg_shift: None,
             peak_acceleration: None,
             near_fault: None,
             topography_factor: None,
@@ -127,13 +132,35 @@ impl StandardSpectrum {
                 working.info(wording::vertical_rule());
             }
             let group = if vertical { Group::First } else { self.group };
-            return Ok(working.take(gb50011::tg(self.site_class, group, self.level)));
+            return self.tabulated_tg(group, working);
         };
         in_range("tg", wording::tg_in_seconds(), studied, PLATEAU_START..=CURVE_END)?;
         if vertical || self.level == Level::Rare {
             working.info(wording::tg_as_given());
         }
         Ok(working.take(Step::new(wording::tg(), wording::site_study(), "Tg", studied).unit("s")))
+    }
+
+    fn tabulated_tg(&self, group: Group, working: &mut Working) -> Result<f64> {
+        let own = working.take(gb50011::tg(self.site_class, group, self.level));
+        let shift = in_range("tgShift", wording::tg_shift(), self.tg_shift.unwrap_or(0.0), -1.0..=1.0)?;
+        if shift == 0.0 {
+            return Ok(own);
+        }
+        let neighbour = SiteClass::ALL.get((self.site_class as usize).wrapping_add_signed(shift.signum() as isize));
+        let neighbour = *neighbour.ok_or_else(|| Error::invalid("tgShift", wording::no_such_neighbour()))?;
+        let (other, share) = (gb50011::tg(neighbour, group, self.level).value, shift.abs());
+        working.info(wording::tg_is_shifted());
+        let step =
+            Step::new(wording::shifted_tg(neighbour.name()), wording::our_reading(), "Tg", own + share * (other - own));
+        Ok(working.take(step.worked("", format!("{own} + {} × ({other} − {own})", figure(share))).unit("s")))
+    }
+
+    /// The frequent earthquake's Tg, where it is not the table's.
+    pub(crate) fn own_frequent_tg(&self) -> Result<Option<f64>> {
+        let shifted =
+            || Self { level: Level::Frequent, ..self.clone() }.tabulated_tg(self.group, &mut Working::default());
+        Ok(self.tg.or(self.tg_shift.map(|_| shifted()).transpose()?))
     }
 
     fn name(&self, damping: f64) -> Text {

@@ -30,6 +30,20 @@ crate::text::phrases! {
     tail() { "直线下降段（T > 5Tg）", "Straight tail (T > 5Tg)" }
     held_level() { "6 s 后拉平，取 T = 6 s 的值", "Held level past 6 s, at the value for T = 6 s" }
     extended() { "6 s 后按下降段延伸", "Descent extended past 6 s" }
+    ascent() { "上升段", "Rising line" }
+    level() { "水平段", "Plateau" }
+    descent() { "下降段", "Descent" }
+    constant_displacement() { "位移控制段", "Constant displacement" }
+    corner() { "拐点周期", "Corner period" }
+    site_factor() { "场地系数", "Site factor" }
+    plateau_value() { "反应谱最大值", "Value of the plateau" }
+    past_the_end(period, end) { "周期 {period} s 超出该曲线的终点 {end} s。请缩短周期，或用自定义反应谱。", "The period {period} s is past the curve's end at {end} s. Shorten it, or use your own table." }
+    five_percent_only() { "该标准的曲线只对应 5% 阻尼比。请去掉其他阻尼比。", "This standard's curve is for 5 % damping only. Leave the other ratios out." }
+    no_vertical() { "本软件没有该标准的竖向谱。请只用水平分量，或用自定义反应谱。", "We have no vertical spectrum for this standard. Use horizontal components only, or your own table." }
+    tg_shift() { "Tg 插值比例", "The Tg interpolation share" }
+    shifted_tg(other) { "向 {other}插值的特征周期", "Characteristic period, interpolated towards {other}" }
+    no_such_neighbour() { "该场地类别在这一侧没有相邻类别。请清除 Tg 插值比例。", "The site class has no neighbour on that side. Clear the Tg interpolation share." }
+    tg_is_shifted() { "本软件的理解：场地处于类别分界线附近，Tg 已在相邻两类之间插值。", "Our interpretation: the site is near a class boundary, and Tg is interpolated between the two classes." }
     interpolated() { "线性插值", "Linear interpolation" }
 
     vertical_rule() {

@@ -236,10 +236,12 @@ fn targets(request: &SynthesisRequest, wish: Wish) -> Result<Vec<Target>> {
     }
     let mut targets = vec![Target::new(&request.spectrum, 1.0, wish)?];
     if count > 1 {
-        let vertical = request.spectrum.vertical().map_err(|error| error.within("spectrum"))?;
+        let vertical = || request.spectrum.vertical().map_err(|error| error.within("spectrum"));
+        // A spectrum that is vertical itself has no second horizontal component either.
+        request.spectrum.site().map(|_| vertical()).transpose()?;
         targets.push(Target::new(&request.spectrum, COMPONENT_SHARES[1], wish)?);
         if count > 2 {
-            targets.push(Target::new(&vertical, 1.0, wish)?);
+            targets.push(Target::new(&vertical()?, 1.0, wish)?);
         }
     }
     Ok(targets)

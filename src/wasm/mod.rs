@@ -5,7 +5,7 @@ mod output;
 
 use crate::codes::{Code, zhejiang};
 use crate::synthesis::{self, SynthesisRequest};
-use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, selection, spectrum};
+use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, review, selection, site, spectrum};
 use input::{List, bytes, field, read, read_or_default};
 use output::{Outcome, answer, with_progress};
 use serde::{Deserialize, Serialize};
@@ -47,6 +47,16 @@ pub fn zhejiang_towns() -> Outcome {
     answer(|| Ok(zhejiang::towns::towns().collect::<Vec<_>>()))
 }
 
+#[wasm_bindgen(js_name = classifySite)]
+pub fn classify_site(layers: &JsValue) -> Outcome {
+    answer(|| site::classify_site(&read::<Vec<site::Layer>>("", layers)?))
+}
+
+#[wasm_bindgen(js_name = readBorehole)]
+pub fn read_borehole(text: &JsValue) -> Outcome {
+    answer(|| formats::read_borehole(&read::<String>("text", text)?))
+}
+
 /// Exports functions that take one request.
 macro_rules! requests {
     ($($name:ident => $module:ident::$function:ident,)*) => {$(
@@ -66,6 +76,10 @@ requests! {
     verticalAction => building::vertical_action,
     distributeShear => building::distribute_shear,
     checkSection => building::check_section,
+    checkStability => building::check_stability,
+    checkRegularity => review::check_regularity,
+    performanceObjective => review::performance_objective,
+    compareAnalyses => review::compare_analyses,
     histories => motion::histories,
     fourierSpectrum => motion::fourier_spectrum,
     characteristicPeriod => motion::characteristic_period,

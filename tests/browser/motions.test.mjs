@@ -62,7 +62,7 @@ test('a miss is said on the page and in the file name, and an impossible request
 
 test('a record whose unit must be asked for is matched to a pasted table', async (t) => {
   const page = await open(t);
-  await page.getByLabel('Standard').selectOption('table');
+  await page.getByLabel('Standard', { exact: true }).selectOption('table');
   await page.getByLabel('Periods and values').fill('T (s)\tSa (gal)\n0\t100\n0.1\t230\n0.5\t230\n1\t120\n2\t62\n4\t30');
   await shows(page.locator('zhenpu-spectrum'), '0.1224');
   const match = await calculator(page, 'zhenpu-match', 'Artificial motions', 'Match a record');

@@ -62,7 +62,7 @@ test('curves are pinned, read out and exported', async (t) => {
   const page = await open(t, await serve(t), { permissions: ['clipboard-read', 'clipboard-write'] });
   const spectrum = page.locator('zhenpu-spectrum');
   await spectrum.getByRole('button', { name: 'Pin to compare' }).click();
-  await page.getByLabel('Level').selectOption('design');
+  await page.getByLabel('Level', { exact: true }).selectOption('design');
   await shows(spectrum, '0.1973');
   assert.deepEqual((await spectrum.locator('tbody tr').first().locator('td').allInnerTexts()).slice(0, 3), ['1', '0.1973', '0.0701']);
 

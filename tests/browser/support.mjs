@@ -31,7 +31,7 @@ export async function open(t, url = FROM_DISK, { prepare, ...options } = {}) {
     await context.close();
     assert.deepEqual(faults, []);
   });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
   if (prepare) await context.addInitScript(prepare);
   const page = await context.newPage();
   await page.goto(url);

@@ -155,3 +155,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_summary_of_a_real_analysis_is_what_it_prints() {
+    let Some(folder) = reference("structures/pkpm-2") else { return };
+    let files = ["WZQ.OUT", "WMASS.OUT"]
+        .map(|name| ResultFile { name: name.into(), bytes: std::fs::read(folder.join(name)).unwrap() });
+    let summary = read_structure(&files).unwrap().summary;
+    let figures = [
+        summary.mass,
+        summary.first_period,
+        summary.second_period,
+        summary.torsion_period,
+        summary.shear_x,
+        summary.moment_x,
+    ];
+    all_near(figures.map(Option::unwrap), &[11_740.457, 2.2939, 2.0826, 1.9198, 853.47, 28_811.18], 1e-4);
+}

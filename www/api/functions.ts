@@ -1,12 +1,13 @@
 // The public functions. Each is the Rust function of the same name, with its types.
 import * as core from '../generated/core.js';
 import type {
-  AccelerationUnit, Assessment, AssessmentRequest, Batch, BuildingRequest, BuildingResult, CabrRequest, CabrResult, Chart, ChartRequest, Code,
-  ComparisonRequest, DesignSpectrum, Distribution, DistributionRequest, FitProgress, FourierSpectrum, GravityRequest, Histories, HistoryRequest,
-  HistoryResult, JapanRequest, JapanResult, MatchRequest, MatchedMotion, MinimumShear, MinimumShearRequest, ModeTable, Motion, MotionFormat,
-  MotionRecord, Origin, ProcessedMotion, Processing, Progress, ReadOptions, ResponseOptions, SectionCheck, SectionRequest, Selection,
-  SelectionRequest, ShearTable, ShearTableOptions, SpectrumComparison, SpectrumFormat, SpectrumValues, StandardSpectrum, StoreyTable,
-  StoreyTableOptions, Structure, Synthesis, SynthesisRequest, TableSpectrum, Text, Town, VerticalActionRequest, Worked,
+  AccelerationUnit, Agreement, AgreementRequest, Assessment, AssessmentRequest, Batch, BuildingRequest, BuildingResult, CabrRequest, CabrResult,
+  Chart, ChartRequest, Code, ComparisonRequest, DesignSpectrum, Distribution, DistributionRequest, FitProgress, FourierSpectrum, GravityRequest,
+  Histories, HistoryRequest, HistoryResult, JapanRequest, JapanResult, Layer, MatchRequest, MatchedMotion, MinimumShear, MinimumShearRequest,
+  ModeTable, Motion, MotionFormat, MotionRecord, Origin, Performance, PerformanceRequest, ProcessedMotion, Processing, Progress, ReadOptions,
+  Regularity, RegularityRequest, ResponseOptions, SectionCheck, SectionRequest, Selection, SelectionRequest, ShearTable, ShearTableOptions,
+  SiteResult, SpectrumComparison, SpectrumFormat, SpectrumValues, Stability, StabilityRequest, StandardSpectrum, StoreyTable, StoreyTableOptions,
+  Structure, Synthesis, SynthesisRequest, TableSpectrum, Text, Town, VerticalActionRequest, Worked,
 } from '../generated/types.js';
 import { call } from './runtime.js';
 
@@ -169,6 +170,36 @@ export function checkSection(request: SectionRequest): SectionCheck {
 /** The storey model, pasted from a spreadsheet. */
 export function readStoreyTable(text: string, options?: StoreyTableOptions): StoreyTable {
   return call(() => core.readStoreyTable(text, options));
+}
+
+/** The overburden, the equivalent shear wave velocity and the site class, from layers listed from the surface down. */
+export function classifySite(layers: readonly Layer[]): SiteResult {
+  return call(() => core.classifySite(layers));
+}
+
+/** A borehole log, pasted from a spreadsheet. */
+export function readBorehole(text: string): Layer[] {
+  return call(() => core.readBorehole(text));
+}
+
+/** The height limit, the irregular items, whether the building exceeds the code, and its grade. */
+export function checkRegularity(request: RegularityRequest): Regularity {
+  return call(() => core.checkRegularity(request));
+}
+
+/** The lowest performance objective, and the level and drift limit under each earthquake. */
+export function performanceObjective(request: PerformanceRequest): Performance {
+  return call(() => core.performanceObjective(request));
+}
+
+/** The ratio of stiffness to weight (Zhejiang 7.4.16). */
+export function checkStability(request: StabilityRequest): Stability {
+  return call(() => core.checkStability(request));
+}
+
+/** Whether two programs' results agree (Zhejiang 6.3.2). */
+export function compareAnalyses(request: AgreementRequest): Agreement {
+  return call(() => core.compareAnalyses(request));
 }
 
 export function writeMotion(motion: Motion, format: MotionFormat): string {

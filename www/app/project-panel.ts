@@ -13,6 +13,12 @@ export class ProjectPanel extends SiteForm {
     return true;
   }
 
+  protected override enter(name: string, value: string | null): void {
+    // An interpolation belongs to the class that it was made for.
+    if (name === 'siteClass' && this.entries.raw('tgShift')) super.enter('tgShift', '');
+    super.enter(name, value);
+  }
+
   protected override recalculate(): void {
     designSpectrum(this.spectrum(), []);
   }

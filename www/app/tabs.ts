@@ -1,5 +1,5 @@
-// The application's tabs, in the order of the work, and the worked example that each opens on.
-import { BUILDING_FIELDS, STOREY_FIELDS } from '../elements/storey-input.js';
+// The application's tabs, and the worked example that each opens on.
+import { BUILDING_FIELDS, CATEGORY_FIELD, STOREY_FIELDS } from '../elements/storey-input.js';
 import type { Text } from '../generated/types.js';
 import { app } from '../wording/app.js';
 
@@ -27,13 +27,17 @@ const EXAMPLE_MODEL = [
     .map(([floor, weight, height, stiffness, strength]) => [floor, weight, height, `${stiffness}000`, strength].join('\t')),
 ].join('\n');
 
+/** An invented log near the boundary of classes II and III. */
+const EXAMPLE_LOG = ['d (m)\tvs (m/s)', '2.5\t130', '9\t170', '14.5\t240', '21\t360', '\t680'].join('\n');
+
 const onModel = (tag: string, title: Text): Page => ({ tag, title, example: { storeys: EXAMPLE_MODEL }, sharesModel: true });
 
 /** The fields that the pages of the storey model have in common. */
-export const MODEL_FIELDS = [...STOREY_FIELDS, ...BUILDING_FIELDS].map(({ name }) => name);
+export const MODEL_FIELDS = [...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD].map(({ name }) => name);
 
 export const TABS: Tab[] = [
   { title: app.spectrum, pages: [{ tag: 'zhenpu-spectrum', title: app.spectrum, example: { period: '1.0, 0.3, 2.5' } }] },
+  { title: app.site, pages: [{ tag: 'zhenpu-site', title: app.site, example: { layers: EXAMPLE_LOG } }] },
   { title: app.building, pages: [
     onModel('zhenpu-building', app.actions), onModel('zhenpu-history', app.history), { tag: 'zhenpu-member', title: app.members },
     onModel('zhenpu-japan', app.japan), onModel('zhenpu-cabr', app.cabr),
@@ -41,4 +45,8 @@ export const TABS: Tab[] = [
   { title: app.shear, pages: [{ tag: 'zhenpu-shear', title: app.shear, example: { period: '3.6', storeys: ['No.\tG (kN)\tV (kN)', ...EXAMPLE_STOREYS].join('\n') } }] },
   { title: app.motions, pages: [{ tag: 'zhenpu-motion', title: app.synthesis }, { tag: 'zhenpu-match', title: app.matching }] },
   { title: app.records, pages: [{ tag: 'zhenpu-selection', title: app.selection }, { tag: 'zhenpu-record', title: app.library }] },
+  { title: app.review, pages: [
+    onModel('zhenpu-regularity', app.regularity), { tag: 'zhenpu-performance', title: app.performance },
+    onModel('zhenpu-stability', app.stability), { tag: 'zhenpu-agreement', title: app.agreement },
+  ] },
 ];

@@ -11,15 +11,14 @@ import { common } from '../wording/common.js';
 import { shear as shearWords } from '../wording/shear.js';
 import { Calculator } from './calculator.js';
 import { SITE_FIELDS } from './site-form.js';
-import { BUILDING_FIELDS, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable, storeysText } from './storey-input.js';
+import { BUILDING_FIELDS, CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable, storeysText } from './storey-input.js';
 
 const OPTIONS = ['model', 'order', 'modeCount', 'angle', 'accidentalEccentricity', 'soilAspectRatio', 'liveLoad', 'twoWay', 'veryIrregular', 'lowAxialRatio', 'extraHoops'];
 
 export class BuildingCalculator extends Calculator<BuildingResult> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS,
+    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD,
     { name: 'method', kind: 'choice', label: words.method, initial: 'cqc', choices: words.methods, wide: true },
-    { name: 'category', kind: 'choice', label: words.category, initial: 'standard', choices: words.categories },
     { name: 'modeCount', kind: 'number', label: words.modeCount, placeholder: words.all },
     { name: 'accidentalEccentricity', kind: 'number', label: words.eccentricity, placeholder: '0' },
     { name: 'soilAspectRatio', kind: 'number', label: words.aspectRatio, placeholder: words.noReduction },

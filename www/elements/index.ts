@@ -1,4 +1,5 @@
 import { ChartView } from '../ui/chart-view.js';
+import { AgreementCalculator } from './agreement.js';
 import { BuildingCalculator } from './building.js';
 import { CabrCalculator } from './cabr.js';
 import { HistoryCalculator } from './history.js';
@@ -6,10 +7,14 @@ import { JapanCalculator } from './japan.js';
 import { MatchCalculator } from './match.js';
 import { MemberCalculator } from './member.js';
 import { MotionCalculator } from './motion.js';
+import { PerformanceCalculator } from './performance.js';
 import { RecordCalculator } from './record.js';
+import { RegularityCalculator } from './regularity.js';
 import { SelectionCalculator } from './selection.js';
 import { ShearCalculator } from './shear.js';
+import { SiteCalculator } from './site.js';
 import { SpectrumCalculator } from './spectrum.js';
+import { StabilityCalculator } from './stability.js';
 
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-chart': ChartView,
@@ -24,6 +29,11 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-member': MemberCalculator,
   'zhenpu-japan': JapanCalculator,
   'zhenpu-cabr': CabrCalculator,
+  'zhenpu-site': SiteCalculator,
+  'zhenpu-regularity': RegularityCalculator,
+  'zhenpu-performance': PerformanceCalculator,
+  'zhenpu-stability': StabilityCalculator,
+  'zhenpu-agreement': AgreementCalculator,
 };
 
 /** A second copy of the script finds the elements defined, and does nothing. */

@@ -11,6 +11,7 @@ import { building } from '../wording/building.js';
 import { common } from '../wording/common.js';
 import { japan as words } from '../wording/japan.js';
 import { Calculator } from './calculator.js';
+import { JAPAN_SITE_FIELDS } from './further-spectra.js';
 import { NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
 
 const OPTIONS = ['steelShare', 'bracingShare', 'basementWeights', 'basementDepths', 'order', 'liveLoad', 'relaxedDrift', 'harmlessAppendages'];
@@ -18,8 +19,7 @@ const OPTIONS = ['steelShare', 'bracingShare', 'basementWeights', 'basementDepth
 export class JapanCalculator extends Calculator<JapanResult> {
   static override fields: readonly Field[] = [
     ...STOREY_FIELDS,
-    { name: 'zone', kind: 'choice', label: words.zone, initial: '1', choices: words.zones },
-    { name: 'soil', kind: 'choice', label: words.soil, initial: '2', choices: words.soils },
+    ...JAPAN_SITE_FIELDS,
     { name: 'ds', kind: 'number', label: 'Ds', initial: '0.3', hint: words.dsHint, wide: true },
     { name: 'steelFrame', kind: 'flag', label: words.steelFrame },
     { name: 'steelShare', kind: 'number', label: words.steelShare, placeholder: words.of1981 },

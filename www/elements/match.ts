@@ -42,7 +42,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
       spectrum,
       fundamentalPeriod: entries.number('fundamentalPeriod'),
       tolerance: entries.number('tolerance'),
-      periodRange: entries.raw('periodRange').trim() ? (entries.numbers('periodRange') as [number, number]) : undefined,
+      periodRange: entries.list('periodRange') as [number, number] | undefined,
     };
     if (!file) return undefined;
     const options = { name: file.name, unit: entries.choice<'g'>('unit'), dt: entries.number('dt'), layout: entries.choice<'rows'>('layout') };
@@ -81,7 +81,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
       <div class="fields">
         ${channels.length > 1 ? this.field('channel', { choices: channels, wide: true }) : nothing}
         ${this.faultAt('layout') || this.entries.raw('layout') ? this.field('layout') : nothing}
-        ${this.fieldsNamed('unit', 'dt', 'fundamentalPeriod', 'tolerance', 'periodRange')}${this.usesTable ? nothing : this.field('direction')}
+        ${this.fieldsNamed('unit', 'dt', 'fundamentalPeriod', 'tolerance', 'periodRange')}${this.usesOtherCurve ? nothing : this.field('direction')}
         ${file ? html`<div class="actions">${this.startButton(words.match)}</div>` : nothing}
       </div>`;
   }

@@ -97,7 +97,7 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
         ${this.fieldsNamed('fundamentalPeriod', 'dt', 'components', 'count', 'method', 'seed')}
         <div class="actions">${this.startButton(words.generate)}</div>
       </div>
-      ${this.folded(this.say(words.advanced), this.usesTable ? ADVANCED : ['direction', ...ADVANCED])}`;
+      ${this.folded(this.say(words.advanced), this.usesOtherCurve ? ADVANCED : ['direction', ...ADVANCED])}`;
   }
 
   protected override results(result: Synthesis | Batch): View {

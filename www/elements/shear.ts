@@ -1,7 +1,7 @@
 // <zhenpu-shear>: the minimum storey shear.
 import { html, nothing } from 'lit';
 import { ZhenpuError } from '../api/error.js';
-import { minimumShear, readShearTable } from '../api/functions.js';
+import { designSpectrum, minimumShear, readShearTable } from '../api/functions.js';
 import type { ChartLine, MinimumShear, Note, ShearStorey, ShearTable, StoreyShearCheck, Structure, StructureDirection, Tower } from '../generated/types.js';
 import { intake } from '../library/intake.js';
 import { chart } from '../ui/chart-view.js';
@@ -70,12 +70,13 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 
   protected override recalculate(): void {
     const { entries } = this;
-    const { code, acceleration, siteClass, group, level, alphaMax, tg, nearFault, topographyFactor, designLifeFactor, amplification } = this.standardSpectrum();
+    const { code, acceleration, siteClass, group, level, alphaMax, tg, tgShift, nearFault, topographyFactor, designLifeFactor, amplification } = this.standardSpectrum();
     const table = this.readTable();
     const frequent = (level ?? 'frequent') === 'frequent';
     const result = minimumShear({
       code, acceleration, siteClass, group, nearFault, topographyFactor, designLifeFactor, amplification,
-      ...(frequent && { alphaMax, tg }),
+      alphaMax: frequent ? alphaMax : undefined,
+      tg: (frequent ? tg : undefined) ?? (tgShift ? designSpectrum({ acceleration, siteClass, group, tgShift }, []).tg : undefined),
       period: entries.required('period'),
       torsion: entries.flag('torsion'),
       adjustment: entries.choice('adjustment'),
@@ -84,7 +85,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     this.table = table;
     this.notes = [...table.notes, ...result.notes];
     if (this.imported?.text === entries.raw('storeys')) this.notes.push(...this.imported.structure.notes);
-    if (this.usesTable) this.notes.push({ kind: 'warning', text: words.tableUnused });
+    if (this.usesOtherCurve) this.notes.push({ kind: 'warning', text: words.tableUnused });
     else if (!frequent) this.notes.push(alphaMax ?? tg ? { kind: 'warning', text: words.studyUnused } : { kind: 'info', text: words.alwaysFrequent });
     this.publish(result);
   }

@@ -3,15 +3,20 @@ import { html, nothing } from 'lit';
 import { designSpectrum, readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
 import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Text, Town } from '../generated/types.js';
 import { type StructureEvent, intake } from '../library/intake.js';
-import { type Field, blame } from '../ui/fields.js';
+import { type Choices, type Field, blame } from '../ui/fields.js';
 import { gal } from '../ui/format.js';
 import type { View } from '../ui/parts.js';
 import { site } from '../wording/site.js';
 import { FormElement } from './form-element.js';
+import { FURTHER_FIELDS, FURTHER_SPECTRA, furtherSpectrum } from './further-spectra.js';
 
 export const SITE_FIELDS: readonly Field[] = [
   { name: 'code', kind: 'choice', label: site.code, initial: 'gb50011', wide: true,
-    choices: () => [...standards().map(({ code, name }): [string, typeof name] => [code, name]), ['table', site.ownTable]] },
+    choices: () => [
+      ...standards().map(({ code, name }): Choices[number] => [code, name]),
+      ...[...FURTHER_SPECTRA].map(([code, { name }]): Choices[number] => [code, name]),
+      ['table', site.ownTable],
+    ] },
   { name: 'acceleration', kind: 'choice', label: site.intensity, initial: '0.2', choices: site.intensities },
   { name: 'siteClass', kind: 'choice', label: site.siteClass, initial: 'II', choices: site.siteClasses },
   { name: 'group', kind: 'choice', label: site.group, initial: '2', choices: site.groups },
@@ -20,6 +25,7 @@ export const SITE_FIELDS: readonly Field[] = [
   { name: 'beyond6s', kind: 'choice', label: site.beyond6s, choices: site.beyond6sRules },
   { name: 'alphaMax', kind: 'number', label: site.alphaMax, placeholder: site.byStandard },
   { name: 'tg', kind: 'number', label: site.tg, unit: 's', placeholder: site.byStandard },
+  { name: 'tgShift', kind: 'number', label: site.tgShift, placeholder: '0' },
   { name: 'peakAcceleration', kind: 'number', label: site.peak, unit: 'm/s²', placeholder: site.automatic },
   { name: 'nearFault', kind: 'choice', label: site.nearFault, choices: site.faultDistances },
   { name: 'topographyFactor', kind: 'number', label: site.topography, placeholder: '1.1 – 1.6' },
@@ -27,6 +33,7 @@ export const SITE_FIELDS: readonly Field[] = [
   { name: 'amplification', kind: 'number', label: site.amplification, placeholder: '1.0' },
   { name: 'table', kind: 'table', label: site.table, placeholder: site.tableExample },
   { name: 'tableUnit', kind: 'choice', label: site.tableUnit, choices: site.tableUnits },
+  ...FURTHER_FIELDS,
 ];
 
 export const DIRECTION_FIELD: Field = { name: 'direction', kind: 'choice', label: site.direction, initial: 'horizontal', choices: site.directions };
@@ -70,15 +77,15 @@ export abstract class SiteForm extends FormElement {
     // Tabulated values are left to the tables, so that they follow a change of level.
     const own = (name: 'alphaMax' | 'tg'): number | undefined => (Math.abs((spectrum[name] ?? 0) - tabulated[name]) > 1e-9 ? spectrum[name] : undefined);
     const values = { acceleration, siteClass, group, level, damping, alphaMax: own('alphaMax'), tg: own('tg') };
-    for (const name of ['peakAcceleration', ...FACTORS, ...(this.usesTable ? ['code'] : [])]) this.enter(name, null);
+    for (const name of ['peakAcceleration', 'tgShift', ...FACTORS, ...(this.usesOtherCurve ? ['code'] : [])]) this.enter(name, null);
     for (const [name, value] of Object.entries(values)) this.enter(name, String(value ?? ''));
   }
 
-  /** `code="table"` has no intensity of its own, so checks that need one fall back on the standard in force. */
+  /** Any other curve has no clauses on buildings, so checks that need them fall back on the standard in force. */
   protected standardSpectrum(): StandardSpectrum {
     const { entries } = this;
     return {
-      code: this.usesTable ? undefined : entries.choice('code'),
+      code: this.usesOtherCurve ? undefined : entries.choice('code'),
       acceleration: entries.required('acceleration') as Intensity,
       siteClass: entries.raw('siteClass') as SiteClass,
       group: entries.required('group') as Group,
@@ -86,9 +93,10 @@ export abstract class SiteForm extends FormElement {
       damping: entries.required('damping'),
       direction: entries.choice('direction'),
       beyond6s: entries.choice('beyond6s'),
-      ...(!this.usesTable && {
+      ...(!this.usesOtherCurve && {
         alphaMax: entries.number('alphaMax'),
         tg: entries.number('tg'),
+        tgShift: entries.number('tgShift'),
         peakAcceleration: entries.number('peakAcceleration'),
         nearFault: entries.choice('nearFault'),
         topographyFactor: entries.number('topographyFactor'),
@@ -99,30 +107,36 @@ export abstract class SiteForm extends FormElement {
   }
 
   protected spectrum(): DesignSpectrum {
-    if (!this.usesTable) return this.standardSpectrum();
     const { entries } = this;
+    if (!this.usesOtherCurve) return this.standardSpectrum();
+    const further = furtherSpectrum(entries);
+    if (further) return further;
     const table = blame('table', () => readSpectrumTable(entries.raw('table'), { unit: entries.choice<AccelerationUnit>('tableUnit') }));
     return { ...table, damping: entries.required('damping'), peakAcceleration: entries.number('peakAcceleration'), siteClass: entries.choice('siteClass') };
   }
 
-  protected get usesTable(): boolean {
-    return this.entries.raw('code') === 'table';
+  protected get usesOtherCurve(): boolean {
+    return this.entries.raw('code') === 'table' || FURTHER_SPECTRA.has(this.entries.raw('code'));
   }
 
   /** All the site's fields. */
   protected siteFields(): View {
     const peak = Number(this.entries.raw('peakAcceleration'));
     const peakField = (): View => this.field('peakAcceleration', {}, peak > 0 ? `= ${gal(peak)}` : undefined);
-    if (this.usesTable) {
+    const further = FURTHER_SPECTRA.get(this.entries.raw('code'));
+    if (further) {
+      return html`<div class="fields">${['code', ...further.fields].map((name) => this.field(name, name === 'level' ? { choices: [...site.levels, site.veryRare] } : {}))}</div>`;
+    }
+    if (this.usesOtherCurve) {
       return html`<div class="fields">
         ${this.fieldsNamed('code', 'table', 'tableUnit', 'damping')}${peakField()}${this.fieldsNamed('siteClass', 'acceleration', 'group')}
       </div>`;
     }
-    const study = html`${this.fieldsNamed('alphaMax', 'tg')}${peakField()}${this.fieldsNamed(...FACTORS)}`;
+    const study = html`${this.fieldsNamed('alphaMax', 'tg', 'tgShift')}${peakField()}${this.fieldsNamed(...FACTORS)}`;
     return html`<div class="fields">
         ${this.field('code')}${this.townSearch()}${this.fieldsNamed('acceleration', 'siteClass', 'group', 'level', 'damping', 'beyond6s')}
       </div>
-      ${this.folded(this.say(site.study), ['alphaMax', 'tg', 'peakAcceleration', ...FACTORS], study)}`;
+      ${this.folded(this.say(site.study), ['alphaMax', 'tg', 'tgShift', 'peakAcceleration', ...FACTORS], study)}`;
   }
 
   /** Fills in the intensity and group once the text names exactly one town. */

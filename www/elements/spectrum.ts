@@ -50,7 +50,7 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
   }
 
   protected override inputs(): View {
-    return html`<div class="fields">${this.field('period')}${this.usesTable ? nothing : this.field('direction')}</div>`;
+    return html`<div class="fields">${this.field('period')}${this.usesOtherCurve ? nothing : this.field('direction')}</div>`;
   }
 
   protected override results(result: SpectrumValues): View {

@@ -18,6 +18,8 @@ export const STOREY_FIELDS: readonly Field[] = [
 
 export const PERIOD_REDUCTION_FIELD: Field = { name: 'periodReduction', kind: 'number', label: words.periodReduction, initial: '1' };
 
+export const CATEGORY_FIELD: Field = { name: 'category', kind: 'choice', label: words.category, initial: 'standard', choices: words.categories };
+
 export const BUILDING_FIELDS: readonly Field[] = [
   PERIOD_REDUCTION_FIELD,
   { name: 'system', kind: 'choice', label: words.system, initial: 'frame', choices: words.systems, wide: true },

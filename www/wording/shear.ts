@@ -44,5 +44,5 @@ export const shear = {
     '安评 αmax 和 Tg 不是多遇地震的值，这里未采用。如需按安评提高 λ，请切换到多遇地震并输入相应的值。',
     'The site study’s αmax and Tg are for another level, so they are not used here. To raise λ with them, choose the frequent level and enter its values.',
   ),
-  tableUnused: both('自定义反应谱不含最小剪力系数，这里按现行 GB/T 50011 和所选烈度取值。', 'Your table has no minimum shear, so λ is that of GB/T 50011 for the chosen intensity.'),
+  tableUnused: both('所选反应谱不含最小剪力系数，这里按现行 GB/T 50011 和所选烈度取值。', 'This spectrum has no minimum shear here, so λ is that of GB/T 50011 for the chosen intensity.'),
 };

@@ -9,8 +9,9 @@ use super::decode::{plain, read_text};
 use super::records::scan::unreadable;
 use crate::building::{Mode, ShearStorey};
 use crate::codes::{Beyond6s, gb50011};
+use crate::review::AnalysisSummary;
 use crate::spectrum::{DesignSpectrum, StandardSpectrum};
-use crate::text::{excerpt, percent};
+use crate::text::{excerpt, figure, percent};
 use crate::working::Working;
 use crate::{Note, Result, limits};
 use listing::Listing;
@@ -33,6 +34,8 @@ pub struct StructureStorey {
     pub floor: usize,
     pub tower: usize,
     pub shear: f64,
+    /// The overturning moment at its foot, kN·m.
+    pub moment: Option<f64>,
     /// As printed.
     pub ratio: f64,
     pub weight: f64,
@@ -88,6 +91,8 @@ pub struct Structure {
     pub modes: Vec<Mode>,
     pub x: StructureDirection,
     pub y: StructureDirection,
+    /// For `compareAnalyses`.
+    pub summary: AnalysisSummary,
     pub notes: Vec<Note>,
 }
 
@@ -168,7 +173,55 @@ pub fn read_structure(files: &[ResultFile]) -> Result<Structure> {
         "YJK"
     };
     let torsion = wmass.value("是否扭转效应明显").is_some_and(|answer| answer.starts_with('是'));
-    Ok(Structure { program, spectrum, period_reduction, basements, torsion, modes, x, y, notes: working.notes })
+    let summary = AnalysisSummary::default();
+    let structure = Structure {
+        program,
+        spectrum,
+        period_reduction,
+        basements,
+        torsion,
+        modes,
+        x,
+        y,
+        summary,
+        notes: working.notes,
+    };
+    Ok(Structure { summary: summarise(&structure), ..structure })
+}
+
+fn summarise(
+    Structure { program, spectrum, period_reduction, basements, modes, x, y, .. }: &Structure,
+) -> AnalysisSummary {
+    let period = |twisting: bool, number: usize| {
+        modes
+            .iter()
+            .filter(|mode| mode.torsion_share.is_some_and(|share| (share > 0.5) == twisting))
+            .nth(number)
+            .map(|mode| mode.period)
+    };
+    let at_base = |direction: &StructureDirection, value: fn(&StructureStorey) -> Option<f64>| {
+        direction
+            .storeys
+            .iter()
+            .filter(|storey| storey.floor == basements + 1)
+            .map(value)
+            .sum::<Option<f64>>()
+            .filter(|&sum| sum > 0.0)
+    };
+    let [alpha_max, tg, damping] =
+        [spectrum.alpha_max, spectrum.tg, spectrum.damping].map(|value| figure(value.unwrap_or(0.0)));
+    AnalysisSummary {
+        program: (*program).to_owned(),
+        mass: Some(x.storeys.iter().map(|storey| storey.weight).sum::<f64>() / WEIGHT_OF_A_TONNE),
+        first_period: period(false, 0),
+        second_period: period(false, 1),
+        torsion_period: period(true, 0),
+        shear_x: at_base(x, |storey| Some(storey.shear)),
+        shear_y: at_base(y, |storey| Some(storey.shear)),
+        moment_x: at_base(x, |storey| storey.moment),
+        moment_y: at_base(y, |storey| storey.moment),
+        settings: format!("αmax {alpha_max}, Tg {tg}, ζ {damping}, ψT {period_reduction}, B{basements}"),
+    }
 }
 
 /// Each tower above ground with the podium under it. A tower whose printed ratios do not follow from the masses,

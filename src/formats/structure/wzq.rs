@@ -32,7 +32,12 @@ pub(super) fn modes(listing: &Listing, working: &mut Working) -> Result<Vec<Mode
         working.info(wording::two_period_tables());
     }
     let rows = listing.table(at)?.0;
-    let mut modes: Vec<Mode> = rows.iter().filter_map(|row| Some(Mode::new(*row.numbers.get(1)?, 0.0, 0.0))).collect();
+    let mut modes: Vec<Mode> = rows
+        .iter()
+        .filter_map(|row| {
+            Some(Mode { torsion_share: row.numbers.get(6).copied(), ..Mode::new(*row.numbers.get(1)?, 0.0, 0.0) })
+        })
+        .collect();
 
     let together = tables(&["振型号", "X向平动质量系数"]).last();
     for (axis, name) in AXES.into_iter().enumerate() {
@@ -94,6 +99,8 @@ pub(super) fn storeys(listing: &Listing, axis: usize) -> Result<Vec<StructureSto
             tower,
             shear: row[1],
             ratio: row[2] / 100.0,
+            // One or two ratios stand before the moment, and the static force after it.
+            moment: (row.len() >= 5).then(|| row[row.len() - 2]),
             printed_factor,
             ..StructureStorey::default()
         }

@@ -1,0 +1,331 @@
+//! The irregular items of Zhejiang tables 3.3.1-1 to -3. The draft's tables 5.1.2 have some of the first.
+
+use super::regularity::{RegularityRequest, ReviewCode};
+use super::wording;
+use crate::building::{Storey, main_part};
+use crate::codes::heights::TallSystem;
+use crate::codes::zhejiang::regularity::{self as clauses, DISPLACEMENT_RATIOS, SOFT_STOREY, WEAK_STOREY};
+use crate::error::in_range;
+use crate::working::{Working, reaches};
+use crate::{Result, Text};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Irregularity {
+    Torsion,
+    Eccentricity,
+    Reentrant,
+    CombinedPlan,
+    LongPlan,
+    Slab,
+    Stiffness,
+    Setback,
+    Discontinuity,
+    Strength,
+    Local,
+    LargeTorsion,
+    WeakTorsion,
+    SoftStorey,
+    TowerOffset,
+    HighTransfer,
+    ThickPlate,
+    ComplexConnection,
+    MultipleComplexity,
+}
+
+use Irregularity::*;
+
+impl Irregularity {
+    /// Its table, from 1, and its row there.
+    fn place(self) -> (usize, &'static str) {
+        let rows =
+            ["1a", "1b", "2a", "2b", "2c", "3", "4a", "4b", "5", "6", "7", "1", "2", "3", "4", "1", "2", "3", "4"];
+        (1 + usize::from(self >= LargeTorsion) + usize::from(self >= HighTransfer), rows[self as usize])
+    }
+
+    /// The item of the second table that takes its place.
+    fn superseded_by(self) -> Option<Self> {
+        match self {
+            Torsion | Eccentricity => Some(LargeTorsion),
+            Stiffness => Some(SoftStorey),
+            Setback => Some(TowerOffset),
+            _ => None,
+        }
+    }
+
+    /// What the draft counts it as.
+    fn in_draft(self) -> Option<Self> {
+        match self {
+            Torsion | LargeTorsion => Some(Torsion),
+            Stiffness | SoftStorey => Some(Stiffness),
+            Discontinuity | HighTransfer | ThickPlate => Some(Discontinuity),
+            Reentrant | Slab | Setback | Strength => Some(self),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Complexity {
+    Transfer,
+    StrengthenedStorey,
+    SplitLevel,
+    ConnectedTowers,
+    SeveralTowers,
+    LongCantilever,
+}
+
+impl Complexity {
+    /// How many different ones there are, of those up to `last`.
+    pub(super) fn count(all: &[Self], last: Self) -> usize {
+        (0..=last as usize).filter(|&kind| all.iter().any(|&own| own as usize == kind)).count()
+    }
+}
+
+/// Each is the worst in the building.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct PlanMeasures {
+    /// With accidental eccentricity.
+    pub displacement_ratio: Option<f64>,
+    pub eccentricity_ratio: Option<f64>,
+    /// The depth of a recess or a wing over the plan's size that way.
+    pub reentrant_ratio: Option<f64>,
+    /// A wing's length over its width.
+    pub wing_ratio: Option<f64>,
+    /// The plan's length over its width.
+    pub length_ratio: Option<f64>,
+    /// A slab's effective width over its typical one.
+    pub slab_width_ratio: Option<f64>,
+    /// A floor's openings over its area.
+    pub opening_ratio: Option<f64>,
+    /// A storey's width over that of the one below. For a setback, only above a fifth of the height.
+    pub width_ratio: Option<f64>,
+    /// The first torsional period over the first translational.
+    pub period_ratio: Option<f64>,
+    /// From the towers' mass centre to the podium's, over the podium's side.
+    pub tower_offset: Option<f64>,
+    /// The storey at which walls are transferred to a frame.
+    pub transfer_storey: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Finding {
+    pub item: Irregularity,
+    pub name: Text,
+    /// 1 to 3, for R1 to R3, and the row in that table of the guideline.
+    pub table: usize,
+    pub row: String,
+    pub reasons: Vec<Text>,
+    /// False where another item counts in its place.
+    pub counted: bool,
+}
+
+/// A storey against those above it, in the worse direction. The top storey has none.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct StoreyRatios {
+    /// Corrected for the storeys' heights where 3.3.8, item 2, applies.
+    pub stiffness_ratio: f64,
+    /// For a frame, the larger of 0.7 and what 80 % of the mean of the three above asks.
+    pub stiffness_limit: f64,
+    pub soft: bool,
+    pub strength_ratio: Option<f64>,
+    pub weak: bool,
+}
+
+pub(super) struct Findings(Vec<(Irregularity, Text)>);
+
+impl Findings {
+    /// What was ticked and measured.
+    pub fn gather(request: &RegularityRequest, working: &mut Working) -> Result<Self> {
+        let mut found = Self(request.irregularities.iter().map(|&item| (item, wording::as_ticked())).collect());
+        found.measure(request)?;
+        let guideline = request.code == ReviewCode::Zhejiang;
+        let complexities = request.all_complexities();
+        let has = |kind: Complexity| complexities.contains(&kind);
+        let implied = [
+            (has(Complexity::Transfer), Discontinuity, wording::has_transfer()),
+            (guideline && has(Complexity::StrengthenedStorey), Discontinuity, wording::has_strengthened()),
+            (guideline && has(Complexity::ConnectedTowers), Discontinuity, wording::has_connection()),
+            (has(Complexity::SplitLevel), Slab, wording::has_split_level()),
+            (guideline && has(Complexity::SeveralTowers), Setback, wording::has_towers()),
+            (
+                Complexity::count(&complexities, Complexity::SeveralTowers) >= 3,
+                MultipleComplexity,
+                wording::three_complexities(),
+            ),
+        ];
+        found.0.extend(implied.into_iter().filter(|(holds, ..)| *holds).map(|(_, item, reason)| (item, reason)));
+        let marked = request.storeys.iter().rposition(|storey| storey.transfer).map(|i| i + 1);
+        if let Some(storey) = request.measures.transfer_storey.or(marked) {
+            found.above(
+                HighTransfer,
+                wording::transfer_storey(),
+                storey as f64,
+                clauses::highest_transfer(request.acceleration.degree()) as f64,
+            );
+        }
+        if guideline && request.acceleration.degree() == 6 && found.has(ThickPlate) {
+            found
+                .0
+                .iter_mut()
+                .filter(|(item, _)| *item == ThickPlate)
+                .for_each(|entry| *entry = (Discontinuity, wording::plate_at_6()));
+        }
+        if guideline && has(Complexity::SplitLevel) {
+            working.warn(wording::split_level_reading());
+        }
+        if guideline
+            && request.measures.displacement_ratio.is_some_and(|ratio| ratio > DISPLACEMENT_RATIOS.1)
+            && !found.has(LargeTorsion)
+        {
+            working.warn(wording::how_many_twist());
+        }
+        Ok(found)
+    }
+
+    fn measure(&mut self, request: &RegularityRequest) -> Result<()> {
+        let (own, guideline) = (request.measures, request.code == ReviewCode::Zhejiang);
+        let only_here = |limit: f64| guideline.then_some(limit);
+        // The field, its name, its possible values, and the item that follows below or above a limit.
+        let rules = [
+            (
+                "displacementRatio",
+                wording::displacement_ratio(),
+                own.displacement_ratio,
+                1.0..=10.0,
+                Torsion,
+                None,
+                Some(DISPLACEMENT_RATIOS.0),
+            ),
+            (
+                "eccentricityRatio",
+                wording::eccentricity_ratio(),
+                own.eccentricity_ratio,
+                0.0..=2.0,
+                Eccentricity,
+                None,
+                Some(0.15),
+            ),
+            ("reentrantRatio", wording::reentrant_ratio(), own.reentrant_ratio, 0.0..=1.0, Reentrant, None, Some(0.3)),
+            ("wingRatio", wording::wing_ratio(), own.wing_ratio, 0.0..=50.0, Reentrant, None, only_here(2.0)),
+            ("lengthRatio", wording::length_ratio(), own.length_ratio, 1.0..=50.0, LongPlan, None, Some(6.0)),
+            ("slabWidthRatio", wording::slab_width_ratio(), own.slab_width_ratio, 0.0..=1.0, Slab, Some(0.5), None),
+            ("openingRatio", wording::opening_ratio(), own.opening_ratio, 0.0..=1.0, Slab, None, Some(0.3)),
+            ("widthRatio", wording::width_ratio(), own.width_ratio, 0.0..=5.0, Setback, Some(0.75), only_here(1.1)),
+            ("periodRatio", wording::period_ratio(), own.period_ratio, 0.0..=5.0, WeakTorsion, None, None),
+            ("towerOffset", wording::tower_offset(), own.tower_offset, 0.0..=1.0, TowerOffset, None, Some(0.2)),
+        ];
+        for (field, name, value, range, item, least, most) in rules {
+            let Some(value) = value else { continue };
+            in_range(&format!("measures.{field}"), name.clone(), value, range)?;
+            self.below(item, name.clone(), value, least.unwrap_or(0.0));
+            self.above(item, name, value, most.unwrap_or(f64::MAX));
+        }
+        Ok(())
+    }
+
+    pub fn above(&mut self, item: Irregularity, name: Text, value: f64, limit: f64) {
+        self.0.extend((!reaches(limit, value)).then(|| (item, wording::compared(name, value, ">", limit))));
+    }
+
+    fn below(&mut self, item: Irregularity, name: Text, value: f64, limit: f64) {
+        self.0.extend((!reaches(value, limit)).then(|| (item, wording::compared(name, value, "<", limit))));
+    }
+
+    fn has(&self, item: Irregularity) -> bool {
+        self.0.iter().any(|(own, _)| *own == item)
+    }
+
+    /// 3.3.8 and 3.3.14.
+    pub fn compare_storeys(&mut self, request: &RegularityRequest, working: &mut Working) -> Vec<StoreyRatios> {
+        use TallSystem::*;
+        let main = main_part(&request.storeys);
+        let by_height = request.code == ReviewCode::Zhejiang
+            && !matches!(request.system, Frame | SplitFrame)
+            && request.system < SteelFrame;
+        let columns = |values: [fn(&Storey) -> Option<f64>; 2]| -> Vec<Vec<f64>> {
+            values.iter().filter_map(|value| main.iter().map(value).collect()).collect()
+        };
+        let stiffnesses = columns([|storey| Some(storey.stiffness), |storey| storey.stiffness_y]);
+        let strengths = columns([|storey| storey.strength, |storey| storey.strength_y]);
+        if main.is_empty() || strengths.is_empty() {
+            working.warn(if main.is_empty() { wording::no_storeys() } else { wording::no_strengths() });
+        } else if stiffnesses.len() < 2 || strengths.len() < 2 {
+            working.info(wording::x_only());
+        }
+        if main.iter().any(|storey| storey.flexural_stiffness.is_some()) {
+            working.warn(wording::shear_stiffness_only());
+        }
+        if main.windows(2).any(|pair| pair[0].height.max(pair[1].height) > 3.0 * pair[0].height.min(pair[1].height)) {
+            working.warn(wording::very_tall_storey());
+        }
+        let storey = |i: usize| {
+            let least = |all: &[Vec<f64>]| all.iter().map(|values| values[i] / values[i + 1]).reduce(f64::min);
+            let (height, above) = (main[i].height, main[i + 1].height);
+            let against = |values: &Vec<f64>| {
+                let ratio = values[i] / values[i + 1];
+                if by_height {
+                    (
+                        ratio * height / above,
+                        clauses::wall_stiffness_limit(height, above, i == 0 && !request.base_not_fixed),
+                    )
+                } else {
+                    (ratio, ratio / clauses::frame_stiffness_margin(values, i).unwrap_or(1.0))
+                }
+            };
+            let (stiffness_ratio, stiffness_limit) =
+                stiffnesses.iter().map(against).min_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1))).unwrap_or_default();
+            let strength_ratio = least(&strengths);
+            self.below(Stiffness, wording::stiffness_of(i + 1), stiffness_ratio, stiffness_limit);
+            self.below(SoftStorey, wording::plain_stiffness_of(i + 1), least(&stiffnesses).unwrap_or(1.0), SOFT_STOREY);
+            self.below(Strength, wording::strength_of(i + 1), strength_ratio.unwrap_or(1.0), WEAK_STOREY);
+            let (soft, weak) = (
+                !reaches(stiffness_ratio, stiffness_limit),
+                strength_ratio.is_some_and(|ratio| !reaches(ratio, WEAK_STOREY)),
+            );
+            StoreyRatios { stiffness_ratio, stiffness_limit, soft, strength_ratio, weak }
+        };
+        (0..main.len().saturating_sub(1)).map(storey).collect()
+    }
+
+    /// For 3.2.3.
+    pub fn in_plan_and_elevation(&self) -> bool {
+        let any = |items: &[Irregularity]| items.iter().any(|&item| self.has(item));
+        any(&[Torsion, Eccentricity, Reentrant, CombinedPlan, LongPlan, Slab, LargeTorsion, WeakTorsion])
+            && any(&[Stiffness, Setback, Discontinuity, Strength, SoftStorey, TowerOffset, HighTransfer, ThickPlate])
+    }
+
+    /// One finding for each item. Rows a, b and c count once, and not at all beside the item that supersedes them.
+    pub fn counted(self, draft: bool) -> (Vec<Finding>, [usize; 3]) {
+        let mut all: Vec<(Irregularity, Text)> = self
+            .0
+            .into_iter()
+            .filter_map(|(item, reason)| Some((if draft { item.in_draft()? } else { item }, reason)))
+            .collect();
+        all.sort_by_key(|(item, _)| *item);
+        all.dedup();
+        let (mut findings, mut counts) = (Vec::<Finding>::new(), [0; 3]);
+        for group in all.chunk_by(|a, b| a.0 == b.0) {
+            let item = group[0].0;
+            let (table, row) = item.place();
+            let counted = !all.iter().any(|(other, _)| Some(*other) == item.superseded_by())
+                && !findings.iter().any(|other| other.counted && other.table == table && other.row[..1] == row[..1]);
+            counts[table - 1] += usize::from(counted);
+            let reasons = group.iter().map(|(_, reason)| reason.clone()).collect();
+            findings.push(Finding { item, name: wording::item(item), table, row: row.to_owned(), reasons, counted });
+        }
+        (findings, counts)
+    }
+}

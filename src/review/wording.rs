@@ -1,0 +1,119 @@
+use super::Irregularity;
+use crate::Text;
+
+pub(super) fn item(item: Irregularity) -> Text {
+    let (zh, en) = [
+        ("扭转不规则", "Torsion"),
+        ("偏心布置", "Eccentric layout"),
+        ("凹凸不规则", "Re-entrant plan"),
+        ("组合平面", "Combined plan"),
+        ("平面长宽比偏大", "Long plan"),
+        ("楼板不连续", "Discontinuous slab"),
+        ("刚度突变", "Abrupt stiffness"),
+        ("尺寸突变", "Abrupt size"),
+        ("构件间断", "Discontinuous members"),
+        ("承载力突变", "Abrupt strength"),
+        ("局部不规则", "Local irregularity"),
+        ("扭转偏大", "Large torsion"),
+        ("抗扭刚度弱", "Weak in torsion"),
+        ("层刚度偏小", "Very soft storey"),
+        ("塔楼偏置", "Offset tower"),
+        ("高位转换", "High transfer"),
+        ("厚板转换", "Thick plate transfer"),
+        ("复杂连接", "Complex connection"),
+        ("多重复杂", "Multiple complexity"),
+    ][item as usize];
+    Text::new(zh, en)
+}
+
+/// Table 6.2.1.
+pub(super) fn damage(level: usize) -> Text {
+    let (zh, en) = [
+        ("完好、无损坏，不需修理", "Undamaged; needs no repair"),
+        ("基本完好、轻微损坏，稍加修理", "Slight damage; minor repair"),
+        ("轻度损坏，一般修理", "Light damage; ordinary repair"),
+        ("中度损坏，需修复或加固", "Moderate damage; restoring or strengthening"),
+        ("比较严重损坏，需排险大修", "Fairly severe damage; major repair"),
+    ][level - 1];
+    Text::new(zh, en)
+}
+
+crate::text::phrases! {
+    height() { "结构高度", "Height" }
+    height_limit() { "最大适用高度", "The height limit" }
+    limit(degree) { "最大适用高度：{degree} 度", "Height limit at intensity {degree}" }
+    few_walls() { "少墙框架的最大适用高度", "Height limit of a frame with few walls" }
+    both_ways() { "平面和竖向均不规则，降低 10%", "Irregular in plan and elevation: 10 % less" }
+    frame_share() { "底层框架倾覆力矩占比", "The frame's share of the base moment" }
+    period() { "第一振型周期（s）", "The first period (s)" }
+    period_against_height() { "第一振型周期不超过 0.4√H", "First period within 0.4√H" }
+    no_height() { "请填写结构高度，或粘贴楼层表。", "Enter the height, or paste a table of storeys." }
+    height_from_storeys() { "结构高度取楼层表中主体各层层高之和；应自室外地面算起（第 3.2.1 条），不符时请直接填写。", "The height is the sum of the main storeys. It should run from the ground outside (3.2.1); enter it if that differs." }
+    not_in_guideline() { "浙江导则不含这种情形：它只列 0.05g、0.10g、0.20g（甲类提高一度后不超过 8 度），也不含板柱-支撑和板柱-框架。请改选。", "The Zhejiang guideline does not cover this. It has 0.05, 0.10 and 0.20 g only (intensity 8 at most, once category A is raised by one), and no slab-column system without walls. Choose another." }
+    not_in_draft() { "征求意见稿表 5.2.2 只列九种混凝土结构。请改选结构体系，或改用浙江导则。", "Table 5.2.2 of the draft lists nine concrete systems only. Choose one of them, or the Zhejiang guideline." }
+    system_ruled_out() { "该烈度下不应采用这种结构体系。请改选。", "This system may not be used at this intensity. Choose another." }
+    one_degree_up() { "甲类建筑按提高一度查最大适用高度（表 3.2.2 注 1）。", "Category A takes the height limit of the next intensity (table 3.2.2, note 1)." }
+    tube_as_frame_core() { "外框承担的倾覆力矩不足 50%，按框架-核心筒确定高度（第 3.2.4 条）。", "The outer tube takes under 50 % of the moment, so the limit is that of a frame and core (3.2.4)." }
+    few_walls_drift() { "少墙框架按插值取高度限值的前提是：最大层间位移角满足框架-剪力墙结构的限值（第 3.2.5 条）。", "The interpolated limit holds only if the drift meets the limit of a frame and wall (3.2.5)." }
+    change_system() { "这种结构不应超过最大适用高度，应改变结构类型和布置（第 5.2.8 条）。", "This system may not exceed its height limit at all. Change the system (5.2.8)." }
+    severely_irregular() { "具有 5 种及以上复杂类型，属严重不规则，应调整方案（第 3.3.19 条）。", "With five complex types or more the building is severely irregular, and its scheme must change (3.3.19)." }
+    draft_sets_no_count() { "征求意见稿未规定“特别不规则”的项数，也不分级；这里的超限结论只针对高度。", "The draft sets no count for “very irregular”, and no grades. Its verdict here is on the height only." }
+    only_what_was_given() { "未填写也未勾选的项目按不存在计。是否严重不规则（第 3.3.19 条第 1 款）须由工程师判断。", "An item that was neither measured nor ticked is taken as absent. Whether the building is severely irregular is the engineer's judgement." }
+
+    displacement_ratio() { "扭转位移比", "Displacement ratio" }
+    eccentricity_ratio() { "偏心率", "Eccentricity ratio" }
+    reentrant_ratio() { "凹凸尺寸比", "Depth of a recess or wing" }
+    wing_ratio() { "凸出部分长宽比", "A wing's length over its width" }
+    length_ratio() { "平面长宽比", "The plan's length over its width" }
+    slab_width_ratio() { "有效楼板宽度比", "Effective slab width" }
+    opening_ratio() { "开洞面积比", "Share of openings" }
+    width_ratio() { "上下层水平尺寸比", "Width over that below" }
+    period_ratio() { "扭转周期比", "Period ratio" }
+    tower_offset() { "塔楼偏心距比", "Tower offset" }
+    transfer_storey() { "框支转换所在层", "Storey of the transfer" }
+    strength_ratio() { "最小受剪承载力比", "Least strength ratio" }
+    stiffness_of(storey) { "第 {storey} 层侧向刚度比", "Stiffness ratio of storey {storey}" }
+    plain_stiffness_of(storey) { "第 {storey} 层与上层的刚度之比", "Stiffness of storey {storey} over the next" }
+    strength_of(storey) { "第 {storey} 层受剪承载力比", "Strength ratio of storey {storey}" }
+    compared(name, value, sign, limit) { "{name} {value} {sign} {limit}", "{name} {value} {sign} {limit}" }
+    as_ticked() { "人工判定", "As ticked" }
+    has_transfer() { "有转换层", "It has a transfer" }
+    has_strengthened() { "有加强层", "It has a strengthened storey" }
+    has_connection() { "连体结构", "Its towers are connected" }
+    has_split_level() { "有错层", "It has split levels" }
+    has_towers() { "多塔结构", "It has several towers" }
+    plate_at_6() { "6 度的厚板转换", "A thick plate transfer at intensity 6" }
+    three_complexities() { "具有 3 种及以上复杂类型", "It has three complex types or more" }
+    split_level_reading() { "错层已按表 3.3.1-1 第 3 项计入。表 3.3.1-3 的注 2 把单向错层指向表 3.3.1-2，但该表没有这一项，故未计入 R2；请与审查方确认。", "Split levels are counted as row 3 of table 3.3.1-1. Note 2 of table 3.3.1-3 points to table 3.3.1-2, which has no such row, so they are not counted in R2. Confirm this with the reviewers." }
+    how_many_twist() { "扭转位移比大于 1.4。若裙房以上不少于 15% 且不少于 3 层如此，请勾选“扭转偏大”。", "The displacement ratio is above 1.4. If it is so in 15 % of the storeys above the podium, and in three at least, tick “Large torsion”." }
+    no_storeys() { "没有楼层表，未判别刚度突变和承载力突变。", "With no table of storeys, abrupt stiffness and strength were not judged." }
+    no_strengths() { "楼层表没有受剪承载力，未判别承载力突变。", "The table has no strengths, so abrupt strength was not judged." }
+    x_only() { "楼层表缺少 Y 向的刚度或承载力（Ky、Vuy），该方向未判别。", "The table lacks the stiffness or strength in y (Ky, Vuy), so that was not judged." }
+    shear_stiffness_only() { "楼层表含抗弯刚度，其 K 只是剪切刚度；刚度比应按层剪力与层间位移之比计算。", "The table has a flexural stiffness, so its K is for shear alone. The ratios should be of storey shear over drift." }
+    very_tall_storey() { "有楼层层高超过相邻层的 3 倍，尚宜按第 3.3.8 条第 3 款复核，这里未做。", "A storey is over three times as tall as its neighbour. Item 3 of 3.3.8 asks for a further check, which is not made here." }
+
+    cited(reason, clause) { "{reason}（{clause}）", "{reason} ({clause})" }
+    never_below_d() { "任何结构不应低于 D 级", "No building may be below D" }
+    over_by(share) { "高度超过最大适用高度 {share}% 及以上", "It is {share} % or more above the height limit" }
+    very_irregular() { "有 5 项及以上不规则，或某项远超限值", "It has five irregular items or more, or one far beyond its limit" }
+    intensity_6() { "6 度设防", "It is at intensity 6" }
+    single_span() { "单跨框架结构", "It is a single-span frame" }
+    stays_in_use() { "设防地震下须正常使用", "It must stay in use after the design earthquake" }
+    special_category() { "甲类建筑的性能目标应按其重要性和功能专门确定（第 6.2.6 条），可能高于这里的下限。", "Category A's objective follows from its importance and use (6.2.6), and may be above this lowest one." }
+    not_a_tall_system() { "该结构类型没有弹性层间位移角限值。请改选。", "This system has no elastic drift limit. Choose another." }
+    elastic_limit() { "弹性层间位移角限值", "Elastic drift limit" }
+    elastic_source() { "GB 50011 表 5.5.1；150 m 以上按 JGJ 3", "GB 50011, table 5.5.1; JGJ 3 above 150 m" }
+    plastic_limit() { "弹塑性层间位移角限值", "Elastoplastic drift limit" }
+    level_limit(level) { "第 {level} 性能水准的层间位移角限值", "Drift limit of level {level}" }
+    transfer_limit() { "除框架结构外，转换层的弹塑性限值为 1/120（表 6.4.1）；框支层的弹性限值为 1/1000。本软件的理解：各水准的限值不超过弹塑性限值。", "Except in a frame, a transfer storey's elastoplastic limit is 1/120 (table 6.4.1), and the elastic limit of one that carries walls is 1/1000. Our interpretation: no level's limit is above the elastoplastic one." }
+
+    mass() { "总质量", "Total mass" }
+    sway_period(number) { "第 {number} 平动周期", "Translational period {number}" }
+    torsion_period() { "第一扭转周期", "First torsional period" }
+    base_shear(axis) { "{axis} 向基底剪力", "Base shear in {axis}" }
+    moment(axis) { "{axis} 向倾覆力矩", "Overturning moment in {axis}" }
+    not_compared(title) { "{title}：至少一方没有该值，未比较。", "{title}: one analysis or both lack it, so it was not compared." }
+    settings_differ(first, second) { "两次分析的输入参数不同：{first}；{second}。", "The two analyses had different inputs: {first}; and {second}." }
+    same_program(program) { "两组结果都来自 {program}，而条文要求两个不同力学模型的软件。", "Both results are from {program}. The clause asks for two programs with different models." }
+    over_the_smaller() { "本软件的理解：差值除以两者中的较小值；剪力和倾覆力矩取地下室以上的首层。", "Our interpretation: a difference is taken over the smaller value. Shears and moments are those of the lowest storey above any basement." }
+}

@@ -1,0 +1,39 @@
+import type { Text } from '../generated/types.js';
+import { both } from '../ui/language.js';
+
+export const review = {
+  heightLimit: both('最大适用高度', 'Height limit'),
+  complexityCount: both('复杂类型种数', 'Complex types'),
+  objective: both('性能目标', 'Objective'),
+  lowestAllowed: both('允许的最低', 'Lowest allowed'),
+  conditions: {
+    farBeyond: both('某项不规则远超限值', 'One item far beyond its limit'),
+    singleSpanFrame: both('单跨框架结构', 'Single-span frame'),
+    staysInUse: both('设防地震下须正常使用', 'In use after the design earthquake'),
+    fullyTransferred: both('全框支剪力墙', 'Fully transferred walls'),
+  },
+  lowestIs: (lowest: string, why: string): Text => both(`性能目标不宜低于 ${lowest} 级：${why}。`, `The objective should be ${lowest} or higher: ${why}.`),
+  belowLowest: (lowest: string, why: string): Text => both(`所选目标低于 ${lowest} 级：${why}。`, `The chosen objective is below ${lowest}: ${why}.`),
+  limitOfLevel: (level: number): Text => both(`水准 ${level} 位移角`, `Drift, level ${level}`),
+  levels: (objective: string): Text => both(`${objective} 级目标的性能水准`, `Levels of objective ${objective}`),
+  level: both('性能水准', 'Performance level'),
+  driftLimit: both('层间位移角限值', 'Drift limit'),
+  damage: both('损坏程度', 'Damage'),
+
+  gravityFactor: both('重力荷载设计值 / 表中重量', 'Design gravity load / table’s weight'),
+  gravityHint: both(
+    '条文用设计值，而表中为代表值。请按本工程的恒、活载比例填写。',
+    'The clause takes design loads, and the table has representative ones. Enter the ratio for your dead and live loads.',
+  ),
+  evenLoad: both('荷载沿高度均匀', 'Load is even over the height'),
+  concreteOnly: both('第 7.4.16 条只适用于混凝土框架、框剪、剪力墙和筒体结构。请改选。', 'Clause 7.4.16 is for concrete frames, walls and tubes only. Choose one of them.'),
+  stable: both('刚重比满足整体稳定要求。', 'The ratio of stiffness to weight is enough for overall stability.'),
+  stability: both('各层刚重比', 'Stiffness over weight, by storey'),
+
+  openSet: (number: number): Text => both(`打开第 ${number} 组结果…`, `Open results ${number}…`),
+  twoFilesOnly: both('请同时选择或拖入 WZQ 和 WMASS 两个文件。', 'Choose or drop its two files together: WZQ and WMASS.'),
+  comparison: both('两个软件的结果（t、s、kN、kN·m）', 'The two programs’ results (t, s, kN, kN·m)'),
+  difference: both('相差', 'Difference'),
+  agree: both('两个软件的结果一致。', 'The two programs agree.'),
+  partlyCompared: both('已比较的各项均满足，但有项目未能比较。', 'What was compared agrees, but not everything could be.'),
+};
