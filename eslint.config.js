@@ -11,5 +11,6 @@ export default [
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.mjs', '*.js'], languageOptions: { globals: globals.node } },
-  { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['offline.js'], languageOptions: { globals: globals.serviceworker } },
+  { files: ['tests/browser/**', 'benches/embed.mjs'], languageOptions: { globals: globals.browser } },
 ];

@@ -124,6 +124,9 @@ for (const [locale, colorScheme] of [['zh-CN', 'light'], ['en-GB', 'dark']]) {
       }
       await tab.press('ArrowRight');
     }
+    await page.locator('header .primary').press('Enter');
+    await page.locator('article[aria-busy=false]').waitFor();
+    await audit();
   });
 }
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as zhenpu from '../../pkg/zhenpu.js';
-import { FROM_DISK, ROOT, calculator, download, drop, open, shows, upload } from './support.mjs';
+import { ROOT } from '../docs.mjs';
+import { FROM_DISK, calculator, download, drop, open, shows, upload } from './support.mjs';
 
 await zhenpu.init();
 const reference = process.env.ZHENPU_REFERENCE_DATA;

@@ -4,11 +4,10 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { after, before } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
+import { ROOT } from '../docs.mjs';
 import { chromiumPath } from './find-chromium.mjs';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const FROM_DISK = new URL('../../index.html', import.meta.url).href;
 
 let browser;
@@ -54,6 +53,17 @@ export async function serve(t, { folder = ROOT, pages = {}, headers = {} } = {})
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** A page of this HTML, served beside the checkout. */
+export const host = async (t, body, headers, options) =>
+  open(t, await serve(t, { pages: { '/index.html': `<!doctype html><html lang="en"><meta charset="utf-8">${body}` }, headers }), options);
+
+/** What a button puts on the clipboard. */
+export async function copied(page, button) {
+  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)) && delete window.copied);
+  await button.click();
+  return (await page.waitForFunction(() => window.copied)).jsonValue();
 }
 
 export async function download(page, button) {

@@ -50,3 +50,5 @@ export const TABS: Tab[] = [
     onModel('zhenpu-stability', app.stability), { tag: 'zhenpu-agreement', title: app.agreement },
   ] },
 ];
+
+export const PAGES = TABS.flatMap((tab) => tab.pages);

@@ -10,6 +10,7 @@ import { building as words } from '../wording/building.js';
 import { common } from '../wording/common.js';
 import { shear as shearWords } from '../wording/shear.js';
 import { Calculator } from './calculator.js';
+import type { Kept } from './form-element.js';
 import { SITE_FIELDS } from './site-form.js';
 import { BUILDING_FIELDS, CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable, storeysText } from './storey-input.js';
 
@@ -26,8 +27,17 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     { name: 'veryIrregular', kind: 'flag', label: words.veryIrregular },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
   private importedText: string | undefined;
+
+  override keep(): Kept {
+    return { importedText: this.importedText };
+  }
+
+  override resume(kept: Kept): void {
+    this.importedText = kept.importedText as typeof this.importedText;
+    super.resume(kept);
+  }
 
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
@@ -50,7 +60,7 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
       veryIrregular: entries.flag('veryIrregular'),
     });
     if (this.importedText === entries.raw('storeys')) table.notes.push({ kind: 'warning', text: words.imported });
-    this.table = table;
+    this.parsed = table;
     this.publish(result);
   }
 
@@ -65,7 +75,7 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
 
   protected override results(result: BuildingResult): View {
     const { say } = this;
-    const all = [...this.table.notes, ...result.notes];
+    const all = [...this.parsed.notes, ...result.notes];
     return html`${checksBanner(say, result.checks, result.elastic || result.plastic ? words.driftPasses : words.checksPass)}${notes(say, all, 'warning')}${stats(say, this.figures(result))}
     <div class="profiles">${this.plots(result).map((plot) => chart(say, plot))}</div>
     ${result.checks.length ? checksTable(say, result.checks.map((check) => checkRow(say, check)), 'building-checks') : nothing}
@@ -111,9 +121,9 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   }
 
   private actionTable({ storeys, model }: BuildingResult): TableData {
-    return storeyTable(words.actions, 'storey-actions', this.table, storeys, [
+    return storeyTable(words.actions, 'storey-actions', this.parsed, storeys, [
       ['H (m)', (storey) => fixed(storey.elevation, 2)],
-      ['G (kN)', (_, i) => fixed(this.table.storeys[i]?.weight ?? NaN, 1)],
+      ['G (kN)', (_, i) => fixed(this.parsed.storeys[i]?.weight ?? NaN, 1)],
       ['F (kN)', (storey) => fixed(storey.force, 1)],
       ['V (kN)', (storey) => fixed(storey.shear, 1)],
       [shearWords.ratio, (storey) => percent(storey.shearRatio)],
@@ -132,13 +142,13 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   private driftTables({ elastic, plastic, minimumShear }: BuildingResult): TableData[] {
     const printed = (ratio: number, limit: number, ok: boolean): [string, string] => apart(ratio, limit, ok, oneIn, 0);
     return [
-      elastic && storeyTable(words.elasticTable, 'elastic-drift', this.table, elastic, [
+      elastic && storeyTable(words.elasticTable, 'elastic-drift', this.parsed, elastic, [
         [words.shearFactor, (_, i) => factor(minimumShear?.storeys[i]?.factor ?? 1)],
         ['θe', ({ driftRatio, limit, ok }) => printed(driftRatio, limit, ok)[0]],
         [common.limit, ({ limit }) => oneIn(limit)],
         [common.verdict, ({ ok }) => ok],
       ]),
-      plastic && storeyTable(words.plasticTable, 'plastic-drift', this.table, plastic, [
+      plastic && storeyTable(words.plasticTable, 'plastic-drift', this.parsed, plastic, [
         [words.elasticShear, (storey) => fixed(storey.elasticShear, 0)],
         ['Δue (mm)', (storey) => millimetres(storey.elasticDrift)],
         ['ξy', (storey) => fixed(storey.coefficient, 3)],
@@ -173,7 +183,7 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
 
   /** The shears under the frequent earthquake, whatever the project's level. */
   private toShear({ minimumShear, mainPeriod, markedTorsion }: BuildingResult): void {
-    const rows = this.table.storeys.map(({ weight, weak }, i) => {
+    const rows = this.parsed.storeys.map(({ weight, weak }, i) => {
       const checked = minimumShear?.storeys[i];
       return [i + 1, figure(weight, 8), figure(checked ? checked.adjustedShear / checked.factor : NaN, 8), weak ? '*' : ''];
     });

@@ -19,7 +19,7 @@ export class CabrCalculator extends Calculator<CabrResult> {
     { name: 'jointWidth', kind: 'number', label: words.jointWidth, unit: 'm' },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
 
   protected override recalculate(): void {
     const { entries } = this;
@@ -27,7 +27,7 @@ export class CabrCalculator extends Calculator<CabrResult> {
     if (!table.storeys.length) return this.withdraw();
     const settings = { system: entries.choice<'frame'>('cabrSystem'), periodReduction: entries.required('periodReduction'), jointWidth: entries.number('jointWidth') };
     this.publish(checkCabr1986({ spectrum: this.spectrum(), storeys: table.storeys, ...settings }));
-    this.table = table;
+    this.parsed = table;
   }
 
   protected override siteFields(): View {
@@ -44,11 +44,11 @@ export class CabrCalculator extends Calculator<CabrResult> {
 
   protected override results({ storeys, checks, elasticLimit, ...result }: CabrResult): View {
     const { say } = this;
-    const all = [...result.notes, ...this.table.notes];
+    const all = [...result.notes, ...this.parsed.notes];
     const tops = ([[words.elasticTop, result.elasticTop], [words.estimatedTop, result.estimatedTop], [words.plasticTop, result.plasticTop]] as const)
       .map(([label, value]) => ({ label, value: millimetres(value), detail: 'mm' }));
     const coefficient = (value: number): string => fixed(value, 3);
-    const rows = storeyTable(words.table, 'cabr-1986', this.table, storeys, [
+    const rows = storeyTable(words.table, 'cabr-1986', this.parsed, storeys, [
       [building.elasticDrift, (storey) => oneIn(storey.elasticDriftRatio)],
       [words.inShear, (storey) => orDash(storey.shearCoefficient, coefficient)],
       [words.inBending, (storey) => orDash(storey.momentCoefficient, coefficient)],

@@ -13,7 +13,7 @@ export abstract class Calculator<Result> extends SiteForm {
 
   /** The result for the inputs as they stand; `undefined` while one is wrong or the work is under way. */
   get result(): Result | undefined {
-    return this.stale ? undefined : this.last;
+    return this.edited || this.stale ? undefined : this.last;
   }
 
   protected get stale(): boolean {
@@ -43,7 +43,7 @@ export abstract class Calculator<Result> extends SiteForm {
   protected override content(): View {
     const site = this.hasAttribute('shared-site') ? nothing : this.siteFields();
     return html`<div class="calculator" lang=${this.say({ zh: 'zh-CN', en: 'en' })}>
-      <section class="card inputs">${site === nothing ? nothing : html`<div class="site">${site}</div>`}${this.inputs()}</section>
+      ${this.getAttribute('hide') === 'all' ? nothing : html`<section class="card inputs">${site === nothing ? nothing : html`<div class="site">${site}</div>`}${this.inputs()}</section>`}
       ${this.problem()}${this.activity()}
       ${this.last === undefined ? nothing : html`<div class="results" ?inert=${this.stale}>${this.results(this.last)}</div>`}
     </div>`;

@@ -1,6 +1,7 @@
 // The one wasm instance that all the elements on a page share.
 import { ZhenpuError } from '../api/error.js';
 import { requireSimd, start } from '../api/runtime.js';
+import { fromBase64 } from '../ui/base64.js';
 import { common } from '../wording/common.js';
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -12,10 +13,7 @@ export function loadCore(): Promise<WebAssembly.Module> {
 async function load(): Promise<WebAssembly.Module> {
   requireSimd();
   if (typeof DecompressionStream === 'undefined') throw new ZhenpuError('out-of-scope', common.oldBrowser);
-  const encoded = atob(WASM_GZIP_BASE64);
-  const packed = new Uint8Array(encoded.length);
-  for (let i = 0; i < packed.length; i++) packed[i] = encoded.charCodeAt(i);
-  const bytes = await new Response(new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  const bytes = await new Response(new Response(fromBase64(WASM_GZIP_BASE64)).body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
   const module = await WebAssembly.compile(bytes).catch((error: unknown) => {
     throw /CSP|Content.Security|unsafe-eval/i.test(String(error)) ? new ZhenpuError('out-of-scope', common.wasmForbidden) : error;
   });

@@ -14,7 +14,10 @@ import { asRefusal, loadCore } from './core.js';
 /** What stands in an element's fields, by name. */
 export type Values = Record<string, string>;
 
-/** Fired at each edit, with the field's name. */
+/** What an element holds beside its fields, such as the samples of its motions. A project file stores it. */
+export type Kept = Record<string, unknown>;
+
+/** Fired at each change worth saving, with the field's name if it is to a field. */
 export type Edit = CustomEvent<string>;
 
 /** Asks the application to fill in another element and show it. */
@@ -25,7 +28,7 @@ export abstract class FormElement extends LitElement {
   static fields: readonly Field[] = [];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang', ...this.fields.map((field) => attributeOf(field.name))];
+    return [...super.observedAttributes, 'lang', 'lock', 'hide', 'hidden', ...this.fields.map((field) => attributeOf(field.name))];
   }
 
   protected readonly entries = new Entries((this.constructor as typeof FormElement).fields);
@@ -35,7 +38,10 @@ export abstract class FormElement extends LitElement {
   /** A refusal that leaves the result standing, such as a file that could not be opened. */
   protected mishap: ZhenpuError | undefined;
   private ready = false;
-  private edited = true;
+  /** The results do not follow the fields yet. */
+  protected edited = true;
+  private byHost = false;
+  private woken = false;
   private readonly shownFields = new Set<string>();
 
   constructor() {
@@ -55,14 +61,69 @@ export abstract class FormElement extends LitElement {
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(attribute, old, value);
     const field = this.entries.fields.find(({ name }) => attributeOf(name) === attribute);
-    if (field) this.enter(field.name, field.kind === 'flag' && value !== null ? String(value !== 'false') : value);
+    if (field) this.assign(field.name, field.kind === 'flag' && value !== null ? String(value !== 'false') : value);
     else this.requestUpdate();
   }
 
+  /** Whether the `lock` or `hide` attribute names a field. */
+  protected lists(attribute: 'lock' | 'hide', name: string): boolean {
+    return (this.getAttribute(attribute) ?? '').split(/[\s,]+/).some((word) => word === 'all' || word === attributeOf(name));
+  }
+
+  /** The reader may change neither a locked field nor a hidden one. */
+  protected isFixed(name: string): boolean {
+    return this.lists('lock', name) || this.lists('hide', name);
+  }
+
+  private assign(name: string, value: string | null): void {
+    this.byHost = true;
+    this.enter(name, value);
+    this.byHost = false;
+  }
+
   protected enter(name: string, value: string | null): void {
+    if (!this.byHost && this.isFixed(name)) return;
     this.entries.set(name, value);
     this.invalidate();
+    this.touch(name);
+  }
+
+  protected touch(name = ''): void {
     this.dispatchEvent(new CustomEvent('zhenpu-edit', { detail: name }));
+  }
+
+  /** @internal The fields that would give the present result again. */
+  repeatableValues(): Values {
+    return this.getValues();
+  }
+
+  /** @internal */
+  keep(): Kept {
+    return {};
+  }
+
+  /** @internal Takes back what `keep` gave, once the fields are set. */
+  resume(kept: Kept): void;
+  resume(): void {
+    this.invalidate();
+  }
+
+  /** @internal Brings the results up to date, even in a hidden tab. */
+  async settle(): Promise<void> {
+    await loadCore();
+    this.woken = true;
+    this.requestUpdate();
+    while (!(await this.updateComplete));
+    this.woken = false;
+  }
+
+  /** A calculator in one of the application's hidden tabs does nothing until it is shown. */
+  protected get sleeps(): boolean {
+    return this.hasAttribute('hidden') && this.hasAttribute('shared-site');
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.woken || !this.sleeps;
   }
 
   /** Every field, exactly as typed. */
@@ -74,7 +135,7 @@ export abstract class FormElement extends LitElement {
   setValues(values: Values): void {
     for (const { name } of this.entries.fields) {
       const value = values[name];
-      if (value !== undefined && value !== this.entries.raw(name)) this.enter(name, value);
+      if (value !== undefined && value !== this.entries.raw(name)) this.assign(name, value);
     }
   }
 
@@ -133,12 +194,13 @@ export abstract class FormElement extends LitElement {
 
   protected field(name: string, changes: Partial<Field> = {}, hint?: string): View {
     const field = this.entries.fields.find((known) => known.name === name);
-    if (!field) return nothing;
+    if (!field || this.lists('hide', name)) return nothing;
     this.shownFields.add(name);
     return fieldView(this.say, { ...field, ...changes }, {
       value: this.entries.raw(name),
       error: this.faultAt(name)?.text,
       hint,
+      locked: this.lists('lock', name),
       enter: (value) => this.enter(name, value),
       refuse: (error) => this.refuse(error, name),
     });
@@ -150,8 +212,9 @@ export abstract class FormElement extends LitElement {
 
   /** Fields that are seldom needed. The summary counts those in use, and an error opens them. */
   protected folded(summary: string, names: string[], fields: View = this.fieldsNamed(...names)): View {
+    if (names.every((name) => this.lists('hide', name))) return nothing;
     const initial = (name: string): string => this.entries.fields.find((field) => field.name === name)?.initial ?? '';
-    const used = names.filter((name) => this.entries.raw(name).trim() !== initial(name)).length;
+    const used = names.filter((name) => this.entries.raw(name).trim().replace(/^false$/, '') !== initial(name)).length;
     return html`<details class="folded" data-fault=${names.some((name) => this.faultAt(name))}>
       <summary>${summary}${used ? html`<span class="count">${this.say(common.inUse(used))}</span>` : nothing}</summary>
       <div class="fields">${fields}</div>

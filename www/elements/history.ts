@@ -13,6 +13,7 @@ import { history as words } from '../wording/history.js';
 import { motion as motionWords } from '../wording/motion.js';
 import { selection as selectionWords } from '../wording/selection.js';
 import { runJob } from '../worker/pool.js';
+import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
@@ -30,7 +31,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     { name: 'scaleToPeak', kind: 'flag', label: words.scaleToPeak, initial: 'true' },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
   private shown: { run: number; storey?: number } = { run: 0 };
   private readonly onShelf = (): void => this.invalidate();
 
@@ -42,6 +43,15 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     shelf.removeEventListener('change', this.onShelf);
+  }
+
+  /** Its motions are saved where they come from, so its results are worked out again. */
+  override keep(): Kept {
+    return {};
+  }
+
+  protected override get sleeps(): boolean {
+    return this.inApplication && this.hasAttribute('hidden');
   }
 
   protected override fieldAt(path: string): string {
@@ -75,7 +85,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
         return batch.members.flatMap((member) => member.components).map(({ name, dt, acceleration }) => ({ name, dt, acceleration, artificial: true }));
       };
       const result = await runJob('analyseHistory', [{ ...settings, motions: given ?? (await generate()) }], supervision);
-      [this.table, this.shown] = [table, { run: 0 }];
+      [this.parsed, this.shown] = [table, { run: 0 }];
       return result;
     };
     return { key: JSON.stringify([settings, source, given ? shelf.revision : seed]), automatic: true, run };
@@ -94,7 +104,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
   protected override results(result: HistoryResult): View {
     const { say } = this;
     const { checks, runs, storeys } = result;
-    const all = [...this.table.notes, ...result.notes];
+    const all = [...this.parsed.notes, ...result.notes];
     const amplifications = storeys.flatMap(({ amplification }) => amplification ?? []);
     const figures = [
       { label: selectionWords.governs, value: say(selectionWords.governing[result.governs]) },
@@ -138,7 +148,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     const { energy } = run;
     const lines = (['input', 'damping', 'hysteretic', 'stored'] as const).map((part, i): ChartLine => ({ name: say(words.energies[part]), x: energy.time, y: energy[part], colour: [1, 0, 4, 2][i] }));
     return html`<div class="pair">
-      ${chart(say, loops, picker(say(common.storey), this.table.labels.map((label) => `${say(common.storey)} ${label}`), storey, 'storey'))}
+      ${chart(say, loops, picker(say(common.storey), this.parsed.labels.map((label) => `${say(common.storey)} ${label}`), storey, 'storey'))}
       ${chart(say, { title: words.energy, file: 'energy', height: 280, x: { label: say(common.timeLabel), min: 0 }, y: { label: 'E (kN·m)', min: 0 }, lines }, picker(say(words.source), runs.map(({ name }) => name), shown.run, 'run'))}
     </div>`;
   }
@@ -156,7 +166,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
 
   private storeyTable({ storeys, runs }: HistoryResult): TableData {
     const plastic = runs.some((run) => run.energy);
-    return storeyTable(words.storeys, 'history-storeys', this.table, storeys, [
+    return storeyTable(words.storeys, 'history-storeys', this.parsed, storeys, [
       [words.spectrumShear, (storey) => fixed(storey.spectrumShear, 1)],
       [words.historyShear, (storey) => fixed(storey.shear, 1)],
       !plastic && [words.governingShear, (storey) => fixed(storey.governingShear ?? NaN, 1)],

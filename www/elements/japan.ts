@@ -30,7 +30,7 @@ export class JapanCalculator extends Calculator<JapanResult> {
     { name: 'harmlessAppendages', kind: 'flag', label: words.harmlessAppendages },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
 
   protected override fieldAt(path: string): string {
     return path.startsWith('basements') ? (path.endsWith('depth') ? 'basementDepths' : 'basementWeights') : super.fieldAt(path);
@@ -54,7 +54,7 @@ export class JapanCalculator extends Calculator<JapanResult> {
       harmlessAppendages: entries.flag('harmlessAppendages'),
       basements: weights.map((weight, i) => ({ weight, depth: depths[i] ?? NaN })),
     }));
-    this.table = table;
+    this.parsed = table;
   }
 
   protected override siteFields(): View {
@@ -71,14 +71,14 @@ export class JapanCalculator extends Calculator<JapanResult> {
 
   protected override results({ storeys, checks, ok, appendageShears, basementShears, ...result }: JapanResult): View {
     const { say } = this;
-    const all = [...result.notes, ...this.table.notes];
+    const all = [...result.notes, ...this.parsed.notes];
     const figures = [
       { label: 'T', value: fixed(result.period, 3), detail: 's' },
       { label: 'Rt', value: fixed(result.rt, 3) },
       { label: building.baseShear, value: fixed(storeys[0]?.shear ?? NaN, 1), detail: 'kN' },
       ...checkStat(checks, 'drift', building.driftRatio),
     ];
-    const rows = storeyTable(words.table, 'japan-1981', this.table, storeys, [
+    const rows = storeyTable(words.table, 'japan-1981', this.parsed, storeys, [
       ['Ai', (storey) => fixed(storey.ai, 3)],
       ['Ci', (storey) => fixed(storey.coefficient, 3)],
       ['Q (kN)', (storey) => fixed(storey.shear, 1)],
@@ -90,7 +90,7 @@ export class JapanCalculator extends Calculator<JapanResult> {
       ['Qr (kN)', (storey) => fixed(storey.requiredStrength, 1)],
     ]);
     const others = [
-      ...appendageShears.map((shear, i) => [this.table.labels[storeys.length + i] ?? '', fixed(shear, 1)]).reverse(),
+      ...appendageShears.map((shear, i) => [this.parsed.labels[storeys.length + i] ?? '', fixed(shear, 1)]).reverse(),
       ...basementShears.map((shear, i) => [`B${i + 1}`, fixed(shear, 1)]),
     ];
     const drifts = [limitLine(say, storeys.map(() => result.driftLimit)), storeyLine(say(words.moderate), storeys.map((storey) => storey.driftRatio))];

@@ -7,6 +7,7 @@ import { motion as words } from '../wording/motion.js';
 import type { Supervision } from '../worker/pool.js';
 import { Calculator } from './calculator.js';
 import { asRefusal } from './core.js';
+import type { Kept } from './form-element.js';
 import { convergence } from './fit-views.js';
 
 export interface Job<Result> {
@@ -26,10 +27,13 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
   /** Wall-clock seconds that the result took. */
   protected seconds = 0;
   private job: Job<Result> | undefined;
+  /** A saved result, until the fields that it belongs to have been read. */
+  private resumed: { result: Result; seconds: number } | undefined;
+  private finishing: Promise<void> | undefined;
   private doneKey: string | undefined;
   private triedKey: string | undefined;
   private running: { control: AbortController; progress?: Progress } | undefined;
-  private timer = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   /** A calculator in a hidden tab waits until it is shown. */
   private readonly visibility = new ResizeObserver(() => this.schedule());
 
@@ -49,7 +53,35 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
   }
 
   protected override get stale(): boolean {
-    return super.stale || this.running !== undefined || this.job?.key !== this.doneKey;
+    return super.stale || this.running !== undefined || this.workKey !== this.doneKey;
+  }
+
+  /** A saved result can stand with no job, as when its records are on another machine. It holds until a field changes. */
+  private get workKey(): string {
+    return this.job?.key ?? JSON.stringify({ ...this.getValues(), format: '' });
+  }
+
+  /** It must notice that its result no longer holds. */
+  protected override get sleeps(): boolean {
+    return false;
+  }
+
+  override keep(): Kept {
+    return { done: this.resumed ?? (this.result && { result: this.result, seconds: this.seconds }) };
+  }
+
+  override resume(kept: Kept): void {
+    this.cancel();
+    this.withdraw();
+    [this.resumed, this.doneKey, this.triedKey] = [kept.done as typeof this.resumed, undefined, undefined];
+    super.resume(kept);
+  }
+
+  override async settle(): Promise<void> {
+    await super.settle();
+    if (!this.running && this.job?.automatic && this.job.key !== this.triedKey) this.begin(false);
+    await this.finishing;
+    await super.settle();
   }
 
   protected override recalculate(): void {
@@ -59,6 +91,11 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
       this.job = this.plan();
     } finally {
       if (this.job?.key !== before) this.cancel();
+      if (this.resumed) {
+        [this.seconds, this.doneKey] = [this.resumed.seconds, this.workKey];
+        this.publish(this.resumed.result);
+        this.resumed = undefined;
+      }
       if (!this.running) this.triedKey = this.doneKey;
       this.schedule();
     }
@@ -67,7 +104,7 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
   private schedule(): void {
     clearTimeout(this.timer);
     if (!this.job?.automatic || this.job.key === this.triedKey || !this.offsetWidth) return;
-    this.timer = setTimeout(() => void this.start(false), this.doneKey === undefined ? 0 : TYPING_PAUSE_MS);
+    this.timer = setTimeout(() => this.begin(false), this.doneKey === undefined ? 0 : TYPING_PAUSE_MS);
   }
 
   private cancel(): void {
@@ -77,7 +114,11 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
     this.requestUpdate();
   }
 
-  private async start(fresh: boolean): Promise<void> {
+  private begin(fresh: boolean): void {
+    this.finishing = this.perform(fresh);
+  }
+
+  private async perform(fresh: boolean): Promise<void> {
     const { job } = this;
     if (!job) return;
     this.cancel();
@@ -94,6 +135,7 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
       if (signal.aborted) return;
       [this.seconds, this.doneKey] = [(performance.now() - began) / 1000, job.key];
       this.publish(result);
+      this.touch();
     } catch (error) {
       if (signal.aborted) return;
       this.error = asRefusal(error);
@@ -102,7 +144,7 @@ export abstract class JobCalculator<Result> extends Calculator<Result> {
   }
 
   protected startButton(label: Text): View {
-    return html`<button class="primary" ?disabled=${!this.job} @click=${() => this.start(true)}>${this.say(label)}</button>`;
+    return html`<button class="primary" ?disabled=${!this.job} @click=${() => this.begin(true)}>${this.say(label)}</button>`;
   }
 
   protected override activity(): View {

@@ -13,6 +13,7 @@ import { motion as motionWords } from '../wording/motion.js';
 import { runJob } from '../worker/pool.js';
 import { MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { type Trace, ariasChart, fitCharts, fitFigures, historyCharts } from './fit-views.js';
+import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
 
@@ -33,6 +34,15 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
   private file: { name: string; bytes: Uint8Array; serial: number } | undefined;
   private read: { key: string; records: MotionRecord[] } | undefined;
   private recordNotes: MotionRecord['notes'] = [];
+
+  override keep(): Kept {
+    return { ...super.keep(), file: this.file };
+  }
+
+  override resume(kept: Kept): void {
+    [this.file, this.read] = [kept.file as typeof this.file, undefined];
+    super.resume(kept);
+  }
 
   protected override plan(): Job<MatchedMotion> | undefined {
     const { entries, file } = this;

@@ -106,7 +106,7 @@ export class MemberCalculator extends Calculator<Result> {
       this.withdraw();
       this.enter('task', chosen);
     };
-    return html`${segments(say(words.task), words.tasks.map(([value, text]) => [value, say(text)]), task, choose)}
+    return html`${this.lists('hide', 'task') ? nothing : segments(say(words.task), words.tasks.map(([value, text]) => [value, say(text)]), task, choose)}
       <div class="fields">${this.fieldsNamed(...(TASKS[task] ?? []), ...(task === 'section' && this.isDraft ? ['earth', 'temperature'] : []))}</div>
       ${task === 'section' ? html`<p class="hint">${say(words.sectionHint)}</p>` : nothing}`;
   }
@@ -114,12 +114,12 @@ export class MemberCalculator extends Calculator<Result> {
   protected override results(result: Result): View {
     const { say } = this;
     const last = result.steps.at(-1);
-    const body = 'combinations' in result ? this.section(result) : 'members' in result ? this.distribution(result)
+    const body = 'combinations' in result ? this.sectionResults(result) : 'members' in result ? this.distribution(result)
       : stats(say, [{ label: last?.title ?? '', value: figure(result.value, 6) }]);
     return html`${notes(say, result.notes, 'warning')}${body}${notes(say, result.notes, 'info')}${working(say, result.steps)}`;
   }
 
-  private section({ combinations, checks, demand }: SectionCheck): View {
+  private sectionResults({ combinations, checks, demand }: SectionCheck): View {
     const { say } = this;
     const rows = combinations.map(({ name, max, min, gammaRe }) => [say(name), figure(max, 6), figure(min, 6), fixed(gammaRe, 2)]);
     return html`${checksBanner(say, checks, words.sectionPasses)}${stats(say, [{ label: words.demand, value: figure(demand, 6) }])}

@@ -11,6 +11,7 @@ import { motion as words } from '../wording/motion.js';
 import { type Supervision, inParallel, runJob } from '../worker/pool.js';
 import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { fitCharts, fitFigures, historiesOf, historyCharts } from './fit-views.js';
+import type { Kept, Values } from './form-element.js';
 import { type Job, JobCalculator, type Progress } from './job-calculator.js';
 import { shelf } from './shelf.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
@@ -65,6 +66,25 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     this.enter('fundamentalPeriod', String(structure.modes[0]?.period ?? ''));
   }
 
+  override repeatableValues(): Values {
+    return { ...this.getValues(), seed: this.entries.raw('seed') || String(this.drawnSeed ?? '') };
+  }
+
+  override keep(): Kept {
+    return { ...super.keep(), drawnSeed: this.drawnSeed };
+  }
+
+  override resume(kept: Kept): void {
+    this.drawnSeed = kept.drawnSeed as number | undefined;
+    shelf.put('motion', []);
+    super.resume(kept);
+  }
+
+  protected override publish(result: Synthesis | Batch): void {
+    super.publish(result);
+    shelf.put('motion', this.entries.raw('direction') === 'vertical' ? [] : membersOf(result).flatMap((member) => member.components.slice(0, 1)));
+  }
+
   protected override plan(): Job<Synthesis | Batch> {
     const { entries } = this;
     const request: SynthesisRequest = {
@@ -82,12 +102,10 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     };
     designSpectrum(request.spectrum, []);
     const count = entries.required('count');
-    const run = async (supervision: Supervision<Progress>, fresh: boolean): Promise<Synthesis | Batch> => {
+    const run = (supervision: Supervision<Progress>, fresh: boolean): Promise<Synthesis | Batch> => {
       if (fresh || this.drawnSeed === undefined) this.drawnSeed = (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 1_000_000;
       const seeded = { ...request, seed: request.seed ?? this.drawnSeed };
-      const result = await (count === 1 ? runJob('synthesize', [seeded], supervision) : runBatch(seeded, count, supervision));
-      if (entries.raw('direction') !== 'vertical') shelf.put('motion', membersOf(result).flatMap((member) => member.components.slice(0, 1)));
-      return result;
+      return count === 1 ? runJob('synthesize', [seeded], supervision) : runBatch(seeded, count, supervision);
     };
     return { key: JSON.stringify([request, count]), automatic: count === 1, run };
   }

@@ -17,6 +17,7 @@ import { selection } from '../wording/selection.js';
 import { Calculator } from './calculator.js';
 import { MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { type Trace, ariasChart, historiesOf, historyCharts, motionFigures, spectrumPlot } from './fit-views.js';
+import type { Kept } from './form-element.js';
 import { SITE_FIELDS } from './site-form.js';
 
 const PROCESSING_FIELDS: Field[] = [
@@ -68,6 +69,16 @@ export class RecordCalculator extends Calculator<RecordResult> {
   private show(entry: Entry | undefined, processing: Processing = entry?.processing ?? {}): void {
     this.entry = entry;
     for (const { name } of PROCESSING_FIELDS) this.entries.set(name, String(processing[name as keyof Processing] ?? ''));
+  }
+
+  override keep(): Kept {
+    return { shownRecord: this.entry?.id };
+  }
+
+  /** A record's processing is the library's, whatever the fields held. */
+  override resume(kept: Kept): void {
+    this.show(library.entries.find(({ id }) => id === kept.shownRecord));
+    super.resume(kept);
   }
 
   protected override recalculate(): void {

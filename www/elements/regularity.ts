@@ -38,7 +38,7 @@ export class RegularityCalculator extends Calculator<Regularity> {
       .map(([name, label]): Field => ({ name, kind: 'flag', label })),
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
 
   protected override fieldAt(path: string): string {
     return { system: 'tallSystem', code: 'rules' }[path] ?? super.fieldAt(path.replace(/^measures\./, ''));
@@ -63,7 +63,7 @@ export class RegularityCalculator extends Calculator<Regularity> {
       irregularities: ticked(ITEMS) as Irregularity[],
       complexities: ticked(COMPLEXITIES) as Complexity[],
     }));
-    this.table = table;
+    this.parsed = table;
   }
 
   protected override siteFields(): View {
@@ -81,7 +81,7 @@ export class RegularityCalculator extends Calculator<Regularity> {
   protected override results(result: Regularity): View {
     const { say } = this;
     const { findings, counts, grade, exceedsRegularity } = result;
-    const all = [...this.table.notes, ...result.notes];
+    const all = [...this.parsed.notes, ...result.notes];
     const causes = [result.exceedsHeight && words.inHeight, exceedsRegularity && words.inRegularity, this.entries.flag('specialType') && words.inType].flatMap((cause) => (cause ? say(cause) : []));
     const verdict = result.exceeds ? words.exceeds(causes, grade) : exceedsRegularity === undefined ? words.withinHeight : words.within;
     const [height, limit] = apart(result.height, result.heightLimit, !result.exceedsHeight, fixed, 1);
@@ -102,7 +102,7 @@ export class RegularityCalculator extends Calculator<Regularity> {
 
   private ratios({ storeys }: Regularity): View {
     const { say } = this;
-    const rows = storeyTable(words.ratios, 'storey-ratios', this.table, storeys, [
+    const rows = storeyTable(words.ratios, 'storey-ratios', this.parsed, storeys, [
       [words.stiffnessRatio, (storey) => fixed(storey.stiffnessRatio, 3)],
       [common.limit, (storey) => fixed(storey.stiffnessLimit, 3)],
       [common.verdict, (storey) => !storey.soft],

@@ -17,6 +17,7 @@ import { selection as words } from '../wording/selection.js';
 import { runJob } from '../worker/pool.js';
 import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
 import { spectrumPlot } from './fit-views.js';
+import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
@@ -55,7 +56,23 @@ export class SelectionCalculator extends JobCalculator<Selection> {
     this.enter('periodReduction', String(structure.periodReduction));
   }
 
-  private get marks(): Record<string, string> {
+  override keep(): Kept {
+    return { ...super.keep(), basis: this.basis, imported: this.imported };
+  }
+
+  override resume(kept: Kept): void {
+    this.basis = (kept.basis as typeof this.basis | undefined) ?? { ids: [], modes: [], notes: [] };
+    this.imported = kept.imported as typeof this.imported;
+    shelf.put('selection', []);
+    super.resume(kept);
+  }
+
+  protected override publish(result: Selection): void {
+    super.publish(result);
+    shelf.put('selection', result.set);
+  }
+
+  private get markById(): Record<string, string> {
     try {
       return { ...JSON.parse(this.entries.raw('marks')) };
     } catch {
@@ -64,7 +81,7 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   }
 
   protected override plan(): Job<Selection> | undefined {
-    const { entries, marks } = this;
+    const { entries, markById: marks } = this;
     const spectrum = this.spectrum();
     designSpectrum(spectrum, []);
     const settings = { spectrum, count: entries.required('count') as 3 | 7, periodReduction: entries.required('periodReduction'), rules: entries.choice<'national'>('rules'), fill: entries.flag('fill'), seed: entries.number('seed') };
@@ -82,14 +99,13 @@ export class SelectionCalculator extends JobCalculator<Selection> {
       );
       const ofBuilding = this.imported?.text === entries.raw('modes') ? this.imported.notes : tableNotes;
       this.basis = { ids: records.map(({ id }) => id), modes, notes: [...ofBuilding, ...ofRecords] };
-      shelf.put('selection', result.set);
       return result;
     };
     return { key: JSON.stringify([request, library.revision]), automatic: true, run };
   }
 
   protected override inputs(): View {
-    const { say, marks } = this;
+    const { say, markById: marks } = this;
     const marked = library.entries.filter(({ id }) => marks[id]).length;
     return html`${this.files.view(say)}
       <div class="split">
@@ -106,7 +122,7 @@ export class SelectionCalculator extends JobCalculator<Selection> {
 
   protected override activity(): View {
     const missing = [!this.entries.raw('modes').trim() && words.needModes, !library.entries.length && words.needRecords].filter((text) => text !== false);
-    return missing.length ? html`<p class="banner">${missing.map(this.say).join(' ')}</p>` : super.activity();
+    return missing.length && !this.result ? html`<p class="banner">${missing.map(this.say).join(' ')}</p>` : super.activity();
   }
 
   protected override results(result: Selection): View {
@@ -164,7 +180,7 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   }
 
   private ranking({ ranked }: Selection): View {
-    const { say, marks } = this;
+    const { say, markById: marks } = this;
     const { head, row } = this.figureColumns(ranked[0]);
     const idOf = (record: RankedRecord): string => this.basis.ids[record.index] ?? '';
     const mark = (record: RankedRecord, value: string): void => {

@@ -13,6 +13,7 @@ import { common } from '../wording/common.js';
 import { shear as words } from '../wording/shear.js';
 import { site } from '../wording/site.js';
 import { Calculator } from './calculator.js';
+import type { Kept } from './form-element.js';
 import { FACTORS, SITE_FIELDS } from './site-form.js';
 
 const NO_STOREYS: ShearTable = { storeys: [], labels: [], order: 'bottom-first', shearColumns: [], notes: [] };
@@ -29,10 +30,19 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     { name: 'weakStoreys', kind: 'text', label: words.weakStoreys, placeholder: words.weakExample },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
   private notes: Note[] = [];
   /** An analysis that was opened, and the text that its chosen direction and tower put in the table. */
   private imported: { structure: Structure; text?: string } | undefined;
+
+  override keep(): Kept {
+    return { imported: this.imported };
+  }
+
+  override resume(kept: Kept): void {
+    this.imported = kept.imported as typeof this.imported;
+    super.resume(kept);
+  }
 
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
@@ -64,7 +74,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 
   protected override enter(name: string, value: string | null): void {
     // The new table may have fewer columns.
-    if (name === 'storeys' && this.table.shearColumns.length > 1) this.entries.set('shearColumn', null);
+    if (name === 'storeys' && this.parsed.shearColumns.length > 1) this.entries.set('shearColumn', null);
     super.enter(name, value);
   }
 
@@ -82,7 +92,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
       adjustment: entries.choice('adjustment'),
       storeys: table.storeys,
     });
-    this.table = table;
+    this.parsed = table;
     this.notes = [...table.notes, ...result.notes];
     if (this.imported?.text === entries.raw('storeys')) this.notes.push(...this.imported.structure.notes);
     if (this.usesOtherCurve) this.notes.push({ kind: 'warning', text: words.tableUnused });
@@ -108,7 +118,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
   }
 
   protected override inputs(): View {
-    const { say, table } = this;
+    const { say, parsed: table } = this;
     const columns: Choices = table.shearColumns.map((name, i) => [String(i), name]);
     const readAs = table.storeys.length > 1 && !this.error ? say(common.readAs[table.order]) : undefined;
     return html`${this.importRow()}<div class="split">
@@ -143,7 +153,7 @@ export class ShearCalculator extends Calculator<MinimumShear> {
   }
 
   private storeyTable({ storeys }: MinimumShear): View {
-    const { say, table: given } = this;
+    const { say, parsed: given } = this;
     const printed = given.storeys.every((storey) => storey.printedFactor);
     const rows = storeys.map((storey, i): Cell[] => [
       (given.labels[i] ?? '') + (given.storeys[i]?.weak ? say(words.weakMark) : ''),

@@ -141,6 +141,7 @@ export abstract class SiteForm extends FormElement {
 
   /** Fills in the intensity and group once the text names exactly one town. */
   protected townSearch(): View {
+    if (['town', 'acceleration', 'group'].some((name) => this.isFixed(name))) return nothing;
     const towns = zhejiangTowns();
     const search = (event: Event): void => {
       const words = (event.target as HTMLInputElement).value.split(/\s+/).filter(Boolean);

@@ -16,7 +16,7 @@ export class SiteCalculator extends Calculator<SiteResult> {
 
   private log: Layer[] = [];
   /** Under the frequent earthquake. */
-  private tg: { tabulated: number; interpolated: number } = { tabulated: NaN, interpolated: NaN };
+  private periods: { tabulated: number; interpolated: number } = { tabulated: NaN, interpolated: NaN };
 
   protected override recalculate(): void {
     const text = this.entries.raw('layers');
@@ -25,7 +25,7 @@ export class SiteCalculator extends Calculator<SiteResult> {
     const result = blame('layers', () => classifySite(log));
     const { acceleration, group } = this.standardSpectrum();
     const tg = (tgShift?: number): number => designSpectrum({ acceleration, group, siteClass: result.siteClass, tgShift }, []).tg;
-    [this.log, this.tg] = [log, { tabulated: tg(), interpolated: tg(result.tgShift) }];
+    [this.log, this.periods] = [log, { tabulated: tg(), interpolated: tg(result.tgShift) }];
     this.publish(result);
   }
 
@@ -38,7 +38,7 @@ export class SiteCalculator extends Calculator<SiteResult> {
   }
 
   protected override results(result: SiteResult): View {
-    const { say, tg, entries } = this;
+    const { say, periods: tg, entries } = this;
     const { siteClass, tgShift } = result;
     const figures = [
       { label: site.siteClass, value: say(site.siteClasses.find(([name]) => name === siteClass)?.[1] ?? '') },

@@ -12,6 +12,7 @@ import { common } from '../wording/common.js';
 import { spectrum as words } from '../wording/spectrum.js';
 import { Calculator } from './calculator.js';
 import { SPECTRUM_FORMATS, formatChoices, formatOf } from './export-formats.js';
+import type { Kept } from './form-element.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
 
 interface Curve {
@@ -34,6 +35,15 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
 
   private current: Curve | undefined;
   private pins: Curve[] = [];
+
+  override keep(): Kept {
+    return { pins: this.pins };
+  }
+
+  override resume(kept: Kept): void {
+    this.pins = (kept.pins as typeof this.pins | undefined) ?? [];
+    super.resume(kept);
+  }
 
   protected override recalculate(): void {
     const spectrum = this.spectrum();
@@ -83,6 +93,7 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
     const pinned = pins.some((pin) => JSON.stringify(pin.spectrum) === JSON.stringify(current.spectrum));
     const setPins = (next: Curve[]): void => {
       this.pins = next;
+      this.touch();
       this.requestUpdate();
     };
     const tools = html`

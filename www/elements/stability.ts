@@ -19,7 +19,7 @@ export class StabilityCalculator extends Calculator<Stability> {
     { name: 'evenLoad', kind: 'flag', label: words.evenLoad },
   ];
 
-  private table = NO_STOREYS;
+  private parsed = NO_STOREYS;
 
   private get isFrame(): boolean {
     return this.entries.raw('system') === 'frame';
@@ -31,7 +31,7 @@ export class StabilityCalculator extends Calculator<Stability> {
     if (!table.storeys.length) return this.withdraw();
     if (!['frame', 'frame-wall', 'slab-column-wall', 'wall'].includes(entries.raw('system'))) throw new ZhenpuError('out-of-scope', words.concreteOnly, 'system');
     this.publish(checkStability({ storeys: table.storeys, gravityFactor: entries.required('gravityFactor'), frame: this.isFrame, evenLoad: entries.flag('evenLoad') }));
-    this.table = table;
+    this.parsed = table;
   }
 
   protected override siteFields(): View {
@@ -48,8 +48,8 @@ export class StabilityCalculator extends Calculator<Stability> {
 
   protected override results({ storeys: [x, y], checks, ...result }: Stability): View {
     const { say } = this;
-    const all = [...this.table.notes, ...result.notes];
-    const rows = x && storeyTable(words.stability, 'stability', this.table, x, [['X', (ratio) => fixed(ratio, 2)], y !== undefined && ['Y', (_, i) => fixed(y[i] ?? NaN, 2)]]);
+    const all = [...this.parsed.notes, ...result.notes];
+    const rows = x && storeyTable(words.stability, 'stability', this.parsed, x, [['X', (ratio) => fixed(ratio, 2)], y !== undefined && ['Y', (_, i) => fixed(y[i] ?? NaN, 2)]]);
     return html`${checksBanner(say, checks, words.stable)}${notes(say, all, 'warning')}${checksTable(say, checks.map((check) => checkRow(say, check)), 'stability-checks')}
     ${rows ? table(say, rows) : nothing}${notes(say, all, 'info')}${working(say, result.steps)}`;
   }

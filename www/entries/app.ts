@@ -9,3 +9,8 @@ readWorkbooksWith(workbookSheets);
 defineCalculators();
 customElements.define('zhenpu-project', ProjectPanel);
 customElements.define('zhenpu-app', App);
+
+// A hosted copy keeps itself for use offline. One opened from disk, or a single file, has no need to.
+if (location.protocol !== 'file:' && document.currentScript?.hasAttribute('src') && 'serviceWorker' in navigator) {
+  navigator.serviceWorker.register('offline.js').catch(() => undefined);
+}

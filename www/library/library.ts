@@ -3,6 +3,7 @@ import { ZhenpuError } from '../api/error.js';
 import { processMotion } from '../api/functions.js';
 import type { Motion, MotionRecord, Origin, Processing } from '../generated/types.js';
 import { library as words } from '../wording/library.js';
+import { openDatabase, settled, write } from './database.js';
 
 /** Of a stored entry. One of a later version is left alone. */
 const FORMAT_VERSION = 1;
@@ -26,9 +27,6 @@ function idOf({ name, dt, acceleration }: MotionRecord): string {
   return `${name}|${dt}|${acceleration.length}|${hash >>> 0}`;
 }
 
-const settled = <Value>(request: IDBRequest<Value>): Promise<Value> =>
-  new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }));
-
 class Library extends EventTarget {
   entries: Entry[] = [];
   /** Counts the changes. */
@@ -44,9 +42,7 @@ class Library extends EventTarget {
 
   private async load(): Promise<IDBDatabase | undefined> {
     try {
-      const request = indexedDB.open('zhenpu-records', 1);
-      request.onupgradeneeded = () => request.result.createObjectStore(STORE, { keyPath: 'id' });
-      const database = await settled(request);
+      const database = await openDatabase('zhenpu-records', STORE);
       const stored = await settled<Entry[]>(database.transaction(STORE).objectStore(STORE).getAll());
       const known = stored.filter((entry) => entry.version === FORMAT_VERSION);
       if (known.length < stored.length) this.trouble = 'newer';
@@ -70,11 +66,7 @@ class Library extends EventTarget {
     const database = await this.open();
     if (!database) return;
     try {
-      await new Promise((resolve, reject) => {
-        const transaction = database.transaction(STORE, 'readwrite');
-        Object.assign(transaction, { oncomplete: resolve, onabort: () => reject(transaction.error) });
-        change(transaction.objectStore(STORE));
-      });
+      await write(database, STORE, change);
     } catch (error) {
       this.trouble = (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'refused';
       this.dispatchEvent(new Event('change'));
@@ -101,6 +93,15 @@ class Library extends EventTarget {
         return added.length;
       },
     };
+  }
+
+  /** Adds a project's records. One that is here already keeps its own processing. */
+  async merge(entries: readonly Entry[]): Promise<void> {
+    const batch = await this.batch();
+    const known = new Set(this.entries.map(({ id }) => id));
+    batch.add(entries.map(({ record }) => record));
+    await batch.commit();
+    for (const { id, processing } of entries) if (!known.has(id)) this.process(id, processing);
   }
 
   process(id: string, processing: Processing): void {

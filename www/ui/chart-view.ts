@@ -1,6 +1,5 @@
 // A chart that fills its width, with a crosshair, a choice of period axis, and downloads.
 import { LitElement, type PropertyDeclarations, html, nothing } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { drawChart } from '../api/functions.js';
 import type { Chart, ChartAxis, ChartLine, ChartSpan, Text } from '../generated/types.js';
@@ -143,16 +142,16 @@ export class ChartView extends LitElement {
     };
     const [[left, right], [bottom, top]] = [drawn.x.pixels, drawn.y.pixels];
     const at = pixel(along, lead.at);
-    const px = (sides: Record<string, number>): ReturnType<typeof styleMap> =>
-      styleMap(Object.fromEntries(Object.entries(sides).map(([side, value]) => [side, `${value}px`])));
+    // Set as a property, since a strict Content-Security-Policy forbids the attribute.
+    const px = (sides: Record<string, number>): string => Object.entries(sides).map(([side, value]) => `${side}: ${value}px`).join(';');
     const box: Record<string, number> = plot.upright
       ? { right: drawn.width - right + 6, ...(share > 0.5 ? { top: at + 8 } : { bottom: drawn.height - at + 8 }) }
       : { top: top + 4, ...(share > 0.5 ? { right: drawn.width - at + 10 } : { left: at + 10 }) };
     return html`
-      <i class="hair" style=${px(plot.upright ? { left, width: right - left, top: at, height: 1 } : { left: at, width: 1, top, height: bottom - top })}></i>
+      <i class="hair" .style=${px(plot.upright ? { left, width: right - left, top: at, height: 1 } : { left: at, width: 1, top, height: bottom - top })}></i>
       ${readings.map(({ line, value }) => html`<i class="dot line-${(line.colour ?? 0) % 10}"
-        style=${px(plot.upright ? { left: pixel('x', value), top: at } : { left: at, top: pixel('y', value) })}></i>`)}
-      <div class="readout" style=${px(box)}>
+        .style=${px(plot.upright ? { left: pixel('x', value), top: at } : { left: at, top: pixel('y', value) })}></i>`)}
+      <div class="readout" .style=${px(box)}>
         <p><span>${plot[along].label || 't (s)'}</span><b>${figure(lead.at, 4)}</b></p>
         ${readings.map(({ line, value }) => html`<p><i class="line-${(line.colour ?? 0) % 10}"></i><span>${line.name || plot[across].label}</span><b>${figure(value, 4)}</b></p>`)}
       </div>`;

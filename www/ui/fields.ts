@@ -92,13 +92,14 @@ export interface FieldState {
   error: Text | undefined;
   /** Shown in place of the field's own hint. */
   hint?: string | undefined;
+  locked?: boolean;
   enter(value: string): void;
   refuse(error: unknown): void;
 }
 
 export function fieldView(say: Say, field: Field, state: FieldState): View {
   const { name, kind } = field;
-  const { value, error } = state;
+  const { value, error, locked } = state;
   const message = error ? say(error) : (state.hint ?? (field.hint && say(field.hint)));
   const below = message ? html`<small id="${name}-message" class=${error ? 'error' : 'hint'} role=${error ? 'alert' : nothing}>${symbols(message)}</small>` : nothing;
   const describedBy = message ? `${name}-message` : nothing;
@@ -108,13 +109,13 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
 
   let control: View;
   if (kind === 'flag') {
-    control = html`<div class="tick"><input id=${name} name=${name} type="checkbox" .checked=${live(value === 'true')} aria-describedby=${describedBy}
+    control = html`<div class="tick"><input id=${name} name=${name} type="checkbox" ?disabled=${locked} .checked=${live(value === 'true')} aria-describedby=${describedBy}
       @change=${(event: Event) => state.enter(String((event.target as HTMLInputElement).checked))} />${label}</div>`;
   } else if (kind === 'choice') {
     const choices = typeof field.choices === 'function' ? field.choices() : (field.choices ?? []);
     const same = (choice: string): boolean => choice === value || (choice !== '' && value !== '' && Number(choice) === Number(value));
     const shown: Choices = choices.some(([choice]) => same(choice)) ? choices : [...choices, [value, value]];
-    control = html`${label}<select id=${name} name=${name} aria-invalid=${Boolean(error)} aria-describedby=${describedBy} @change=${enter}>
+    control = html`${label}<select id=${name} name=${name} ?disabled=${locked} aria-invalid=${Boolean(error)} aria-describedby=${describedBy} @change=${enter}>
       ${shown.map(([choice, text]) => html`<option value=${choice} .selected=${live(same(choice))}>${say(text)}</option>`)}
     </select>`;
   } else if (kind === 'table') {
@@ -126,12 +127,12 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
       event.preventDefault();
       open(event.dataTransfer.files[0]);
     };
-    control = html`<div class="label-row">${label}${filePicker(say(common.openFile), 'quiet', ([file]) => open(file))}</div>
-      <textarea id=${name} name=${name} rows="7" wrap="off" spellcheck="false" placeholder=${placeholder} .value=${live(value.replace(/\r\n?/g, '\n'))}
+    control = html`<div class="label-row">${label}${locked ? nothing : filePicker(say(common.openFile), 'quiet', ([file]) => open(file))}</div>
+      <textarea id=${name} name=${name} ?readonly=${locked} rows="7" wrap="off" spellcheck="false" placeholder=${placeholder} .value=${live(value.replace(/\r\n?/g, '\n'))}
         aria-invalid=${Boolean(error)} aria-describedby=${describedBy} @input=${enter} @drop=${drop}></textarea>`;
   } else {
     control = html`${label}<div class="entry ${error ? 'wrong' : ''}"><input id=${name} name=${name} type="text" inputmode=${kind === 'number' ? 'decimal' : 'text'}
-      autocomplete="off" spellcheck="false" placeholder=${placeholder} .value=${live(value)} aria-invalid=${Boolean(error)}
+      ?readonly=${locked} autocomplete="off" spellcheck="false" placeholder=${placeholder} .value=${live(value)} aria-invalid=${Boolean(error)}
       aria-describedby=${describedBy} @input=${enter} />${field.unit ? html`<span>${field.unit}</span>` : nothing}</div>`;
   }
   return html`<div class="field ${kind} ${field.wide ? 'wide' : ''}">${control}${below}</div>`;

@@ -34,7 +34,7 @@ export const regularity = {
   ] as Choices,
   height: both('结构高度', 'Height'),
   fromTable: both('按楼层表', 'from table'),
-  frameShare: both('框架倾覆力矩占比', 'Frame’s moment share'),
+  frameShare: both('框架倾覆力矩占比', 'Frame moment'),
   period: both('第一振型周期', 'First period'),
   measured: both('量测的指标（灰字为不算不规则的范围）', 'Measures (the grey range is regular)'),
   measures: {

@@ -5,7 +5,7 @@ export const review = {
   heightLimit: both('最大适用高度', 'Height limit'),
   complexityCount: both('复杂类型种数', 'Complex types'),
   objective: both('性能目标', 'Objective'),
-  lowestAllowed: both('允许的最低', 'Lowest allowed'),
+  lowestAllowed: both('允许的最低', 'The lowest'),
   conditions: {
     farBeyond: both('某项不规则远超限值', 'One item far beyond its limit'),
     singleSpanFrame: both('单跨框架结构', 'Single-span frame'),

@@ -27,7 +27,9 @@ fn perform() -> Result<()> {
         Some("build") => package::build(),
         Some("test") => test(),
         Some("check-pkg") => package::check_fresh(),
-        Some("bench") => run(setup::benchmark_python()?.arg("benches/run.py").args(&arguments[1..])),
+        Some("bench") => run(setup::python_with("bench-venv", "benches/requirements.txt")?
+            .arg("benches/run.py")
+            .args(&arguments[1..])),
         _ => bail!(USAGE),
     }
 }
@@ -35,9 +37,11 @@ fn perform() -> Result<()> {
 fn test() -> Result<()> {
     setup::linters()?;
     setup::browser()?;
+    setup::python_with("sites-venv", "tests/browser/requirements.txt")?;
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(cargo().args(["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"]))?;
     run(cargo().args(["test", "--locked", "--package", "zhenpu"]))?;
+    run(cargo().args(["package", "--locked", "--allow-dirty", "--package", "zhenpu"]))?;
     package::build()?;
     run(node_tool("typescript/bin/tsc").arg("--noEmit"))?;
     run(node_tool("eslint/bin/eslint.js").args(["--max-warnings", "0", "."]))?;

@@ -2,7 +2,7 @@
 
 use crate::shell::{cargo, output, run};
 use anyhow::{Context, Result, bail};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
@@ -90,15 +90,19 @@ pub fn browser() -> Result<()> {
     Ok(())
 }
 
-/// A Python with the tools that the benchmark compares against, in an environment of its own under `target/`.
-pub fn benchmark_python() -> Result<Command> {
-    let folder = PathBuf::from("target/bench-venv");
+/// A Python with the listed packages, in an environment of its own under `target/`.
+pub fn python_with(name: &str, requirements: &str) -> Result<Command> {
+    let folder = Path::new("target").join(name);
     let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
     if !python.exists() {
+        let system = if cfg!(windows) { "python" } else { "python3" };
+        if output(system, &["-c", "import ensurepip, venv"]).is_none() && !apt_provides(&["python3", "python3-venv"])? {
+            bail!("this needs Python 3.10 or later with its venv module: put {system} on PATH");
+        }
         println!("Creating a Python environment in {}.", folder.display());
-        run(Command::new(if cfg!(windows) { "python" } else { "python3" }).args(["-m", "venv"]).arg(&folder))?;
+        run(Command::new(system).args(["-m", "venv"]).arg(&folder))?;
     }
-    println!("Installing what is missing of benches/requirements.txt there.");
-    run(Command::new(&python).args(["-m", "pip", "install", "--quiet", "-r", "benches/requirements.txt"]))?;
+    println!("Installing what is missing of {requirements} there.");
+    run(Command::new(&python).args(["-m", "pip", "install", "--quiet", "-r", requirements]))?;
     Ok(Command::new(python))
 }

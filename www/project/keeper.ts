@@ -1,0 +1,110 @@
+// Starts, opens, saves and autosaves the workspace's project. What goes wrong becomes its `message`.
+import type { Workspace } from '../app/workspace.js';
+import { asRefusal } from '../elements/core.js';
+import type { Text } from '../generated/types.js';
+import { library } from '../library/library.js';
+import { save } from '../ui/files.js';
+import { project as words } from '../wording/project.js';
+import { Autosave, type Saved } from './autosave.js';
+import { EXTENSION, LINK_MARK, type Project, asProject, fromFragment, pack, toFragment, unpack } from './format.js';
+
+const PAUSE_MS = 250;
+/** A library up to this size, 32 MB, goes into a project file whole. */
+const MOST_SAMPLES = 4_000_000;
+
+export class Keeper {
+  message: Text | undefined;
+  private readonly autosave = new Autosave();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly workspace: Workspace, private readonly redraw: () => void) {
+    workspace.addEventListener('edit', () => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.flush(), PAUSE_MS);
+    });
+    document.addEventListener('visibilitychange', () => this.flush());
+    addEventListener('pagehide', () => this.flush());
+    addEventListener('hashchange', () => void this.attempt(() => this.followLink()));
+  }
+
+  private flush(): void {
+    if (this.timer === undefined) return;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.autosave.save(this.workspace.snapshot('everything')).catch(() => this.tell(words.notAutosaved));
+  }
+
+  tell(message: Text | undefined): void {
+    this.message = message;
+    this.redraw();
+  }
+
+  async attempt(action: () => Promise<unknown>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.tell(asRefusal(error).text);
+    }
+  }
+
+  /** A link's project, or else the last one. */
+  async start(): Promise<void> {
+    await this.attempt(() => this.followLink());
+    if (this.timer !== undefined) return;
+    const saved = await this.autosave.latest().catch(() => undefined);
+    if (saved) await this.attempt(() => this.switchTo(asProject(saved.project), saved.id));
+  }
+
+  /** The project that was open stays among the recent ones. */
+  private async switchTo(project: Project, id?: string): Promise<void> {
+    this.flush();
+    await this.workspace.restore(project);
+    this.autosave.continueFrom(id);
+    if (!id) this.workspace.dispatchEvent(new Event('edit'));
+  }
+
+  private async followLink(): Promise<void> {
+    const { hash } = location;
+    if (!hash.startsWith(LINK_MARK)) return;
+    // Otherwise a reload would drop the edits made since.
+    history.replaceState(null, '', location.href.split('#')[0]);
+    await this.switchTo(await fromFragment(hash));
+  }
+
+  private open(read: () => Promise<Project> | Project, id?: string): Promise<void> {
+    this.tell(undefined);
+    return this.attempt(async () => this.switchTo(await read(), id));
+  }
+
+  openNew(): Promise<void> {
+    return this.open(() => this.workspace.example);
+  }
+
+  openFile(file: File): Promise<void> {
+    return this.open(() => unpack(file));
+  }
+
+  openSaved({ project, id }: Saved): Promise<void> {
+    return this.open(() => asProject(project), id);
+  }
+
+  async recent(): Promise<Saved[]> {
+    this.flush();
+    return this.autosave.all().catch(() => []);
+  }
+
+  saveFile(): Promise<void> {
+    return this.attempt(async () => {
+      await library.open();
+      const fits = library.entries.reduce((sum, { record }) => sum + record.acceleration.length, 0) <= MOST_SAMPLES;
+      const project = this.workspace.snapshot('everything');
+      const usesRecords = ['zhenpu-selection', 'zhenpu-record'].some((tag) => project.used.includes(tag) || project.calculators[tag]?.kept?.done);
+      save((project.name.trim() || 'project') + EXTENSION, await pack({ ...project, records: usesRecords && fits ? library.entries : [] }));
+      this.tell(usesRecords && !fits ? words.libraryLeftOut : undefined);
+    });
+  }
+
+  async link(): Promise<string> {
+    return location.href.split('#')[0] + (await toFragment(this.workspace.snapshot('inputs')));
+  }
+}
