@@ -1,5 +1,5 @@
 // Reads the records of a folder and selects a set, for library.py.
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { init, readMotions, selectMotions } from '../pkg/zhenpu.js';
 
@@ -17,4 +17,7 @@ const read = performance.now();
 let reports = 0;
 selectMotions({ spectrum: { acceleration: 0.2, siteClass: 'II', group: 2 }, modes, candidates, count: 7 }, () => reports++);
 const [reading, selecting] = [read - start, performance.now() - read].map((milliseconds) => milliseconds / 1000);
-console.log(JSON.stringify({ reading, selecting, reports, megabytes: process.resourceUsage().maxRSS / 1024 }));
+// On Linux, maxRSS starts from that of the parent process.
+const STATUS = '/proc/self/status';
+const kilobytes = existsSync(STATUS) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1]) : process.resourceUsage().maxRSS;
+console.log(JSON.stringify({ reading, selecting, reports, megabytes: kilobytes / 1024 }));

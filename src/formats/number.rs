@@ -28,8 +28,24 @@ pub(crate) fn parse_bare(text: &str) -> Option<f64> {
     text.parse().ok().or_else(fortran).filter(|value: &f64| value.is_finite())
 }
 
+/// `1.200` among decimal commas may be 1.2 or 1200.
+pub(crate) fn is_ambiguous(text: &str, comma: Comma) -> bool {
+    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    comma == Comma::Decimal
+        && text.trim().trim_start_matches(['-', '+']).split_once('.').is_some_and(|(whole, rest)| {
+            (1..=3).contains(&whole.len())
+                && !whole.starts_with('0')
+                && rest.len() == 3
+                && digits(whole)
+                && digits(rest)
+        })
+}
+
 /// Also takes full-width characters, grouped digits, stray spaces and a percent sign.
 pub(crate) fn parse(text: &str, comma: Comma) -> Option<f64> {
+    if is_ambiguous(text, comma) {
+        return None;
+    }
     if let Some(value) = parse_bare(text) {
         return Some(value);
     }

@@ -160,7 +160,15 @@ impl Table {
 
     pub fn number(&self, row: &Row, column: usize) -> Result<f64> {
         let cell = row.cell(column);
-        let problem = || if cell.is_empty() { wording::empty_cell() } else { wording::not_a_number(excerpt(cell)) };
+        let problem = || {
+            if cell.is_empty() {
+                wording::empty_cell()
+            } else if number::is_ambiguous(cell, self.comma) {
+                wording::point_among_commas(cell)
+            } else {
+                wording::not_a_number(excerpt(cell))
+            }
+        };
         self.try_number(row, column).ok_or_else(|| self.fault(row, column, problem()))
     }
 

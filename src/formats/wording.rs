@@ -67,6 +67,7 @@ crate::text::phrases! {
         "The heading “{named}” names another unit than the chosen {given}. Correct one of them."
     }
 
+    point_among_commas(cell) { "表中有数用逗号作小数点，“{cell}”的点就可能是千位分隔符。请去掉千位分隔符，并统一小数点。", "other cells have a decimal comma, so the point in “{cell}” may mark thousands. Leave out thousands separators, and use one decimal mark." }
     log_rows() { "钻孔资料的行数", "rows of a log" }
     log_columns(line) { "第 {line} 行无法读取。每层需要厚度和剪切波速两个数；列更多时，请加表头，并且只留一列“层厚”（或“层底深度”）和一列“波速”。", "Line {line} cannot be read. Each layer needs two numbers, its thickness and its velocity. With more columns, add a header with one “thickness” (or “depth”) and one “velocity”." }
     depths_rise() { "层底深度应逐层增大，请自地面向下排列。", "The depths must grow from layer to layer; list them from the surface down." }

@@ -300,11 +300,12 @@ impl Findings {
         (0..main.len().saturating_sub(1)).map(storey).collect()
     }
 
-    /// For 3.2.3.
-    pub fn in_plan_and_elevation(&self) -> bool {
+    /// For 3.2.3, under which a partly transferred wall's own transfer does not count.
+    pub fn in_plan_and_elevation(&self, system: TallSystem) -> bool {
         let any = |items: &[Irregularity]| items.iter().any(|&item| self.has(item));
         any(&[Torsion, Eccentricity, Reentrant, CombinedPlan, LongPlan, Slab, LargeTorsion, WeakTorsion])
-            && any(&[Stiffness, Setback, Discontinuity, Strength, SoftStorey, TowerOffset, HighTransfer, ThickPlate])
+            && (any(&[Stiffness, Setback, Strength, SoftStorey, TowerOffset])
+                || (system != TallSystem::TransferredWall && any(&[Discontinuity, HighTransfer, ThickPlate])))
     }
 
     /// One finding for each item. Rows a, b and c count once, and not at all beside the item that supersedes them.

@@ -93,8 +93,9 @@ pub fn check_regularity(request: &RegularityRequest) -> Result<Regularity> {
     let mut height_limit = height::limit(request, &mut working)?;
     let mut findings = Findings::gather(request, &mut working)?;
     let storeys = findings.compare_storeys(request, &mut working);
-    let reduced =
-        |findings: &Findings| if !draft && findings.in_plan_and_elevation() { height::BOTH_WAYS } else { 1.0 };
+    let reduced = |findings: &Findings| {
+        if !draft && findings.in_plan_and_elevation(request.system) { height::BOTH_WAYS } else { 1.0 }
+    };
     if let Some(ratio) = request.measures.period_ratio.filter(|_| !draft) {
         let strict = request.system.is_mixed() || !reaches(reduced(&findings) * height_limit, height);
         findings.above(
@@ -121,6 +122,9 @@ pub fn check_regularity(request: &RegularityRequest) -> Result<Regularity> {
         checks.extend(draft_checks(request, &storeys));
     } else {
         checks.extend(period_checks(request, exceeds_height.then_some(height), grade)?);
+        if request.system == TallSystem::TransferredWall {
+            working.info(wording::own_transfer());
+        }
         if exceeds_height && height::must_not_exceed(request) {
             working.warn(wording::change_system());
         }

@@ -55,6 +55,7 @@ crate::text::phrases! {
     one_degree_up() { "甲类建筑按提高一度查最大适用高度（表 3.2.2 注 1）。", "Category A takes the height limit of the next intensity (table 3.2.2, note 1)." }
     tube_as_frame_core() { "外框承担的倾覆力矩不足 50%，按框架-核心筒确定高度（第 3.2.4 条）。", "The outer tube takes under 50 % of the moment, so the limit is that of a frame and core (3.2.4)." }
     few_walls_drift() { "少墙框架按插值取高度限值的前提是：最大层间位移角满足框架-剪力墙结构的限值（第 3.2.5 条）。", "The interpolated limit holds only if the drift meets the limit of a frame and wall (3.2.5)." }
+    own_transfer() { "部分框支剪力墙按框支层以上的不规则项降低高度限值（第 3.2.3 条）：这里不计构件间断，其余各项不分部位。", "A partly transferred wall loses 10 % for items above its transfer (3.2.3). Here discontinuous members do not count, and the other items count wherever they are." }
     change_system() { "这种结构不应超过最大适用高度，应改变结构类型和布置（第 5.2.8 条）。", "This system may not exceed its height limit at all. Change the system (5.2.8)." }
     severely_irregular() { "具有 5 种及以上复杂类型，属严重不规则，应调整方案（第 3.3.19 条）。", "With five complex types or more the building is severely irregular, and its scheme must change (3.3.19)." }
     draft_sets_no_count() { "征求意见稿未规定“特别不规则”的项数，也不分级；这里的超限结论只针对高度。", "The draft sets no count for “very irregular”, and no grades. Its verdict here is on the height only." }

@@ -106,6 +106,10 @@ test('two tabs keep their own work, and a new project keeps the old', async (t) 
   const second = await first.context().newPage();
   await second.goto(FROM_DISK);
   await holds(second, '0.01');
+  await damping(second).fill('0.06');
+  await recent(second);
+  await first.reload();
+  await holds(first, '0.01');
   for (const [page, name, value] of [[first, 'A', '0.02'], [second, 'B', '0.03'], [first, 'A', '0.04']]) {
     await page.getByLabel('Project name').fill(name);
     await damping(page).fill(value);

@@ -61,7 +61,10 @@ export const host = async (t, body, headers, options) =>
 
 /** What a button puts on the clipboard. */
 export async function copied(page, button) {
-  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)) && delete window.copied);
+  await page.evaluate(() => {
+    delete window.copied;
+    navigator.clipboard.writeText = async (text) => (window.copied = text);
+  });
   await button.click();
   return (await page.waitForFunction(() => window.copied)).jsonValue();
 }

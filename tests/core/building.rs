@@ -200,6 +200,7 @@ fn a_pasted_table_is_read_with_its_units_and_order() {
     assert_eq!(read("1 1000 3 1e5 400\n2 900 3 9e4 300").unwrap().storeys[1].strength, Some(300.0));
     let wrong = refusal(read("G\th\tK\n1000\t3\t1e5\n1000\t3\tabc"), ErrorCode::InvalidInput, "");
     assert!(wrong.contains('3') && wrong.contains("(K)") && wrong.contains("abc"), "{wrong}");
+    assert!(refusal(read("G;h;K\n1000;3,5;245.000"), ErrorCode::InvalidInput, "").contains("thousands"));
     refusal(read("G\th\tK\n1000\t3000\t1e5"), ErrorCode::InvalidInput, "");
 }
 

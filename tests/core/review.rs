@@ -70,6 +70,11 @@ fn the_height_limit_has_its_reductions() {
         [0.5, 0.49].map(|share| limit(json!({ "system": "tube-in-tube", "frameMomentShare": share }))),
         [150.0, 130.0]
     );
+    assert_eq!(
+        [json!(["torsion"]), json!(["torsion", "setback"])]
+            .map(|items| limit(json!({ "system": "transferred-wall", "irregularities": items }))),
+        [100.0, 90.0]
+    );
     assert_eq!(limit(json!({ "category": "special" })), 100.0);
     assert_eq!(
         [json!(["torsion", "slab"]), json!(["torsion", "strength"])]

@@ -58,7 +58,7 @@ export class AgreementCalculator extends Calculator<Agreement> {
       };
       return html`<div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
         ${filePicker(say(words.openSet(i + 1)), summary ? '' : 'primary', (files) => this.open(side, files), 'files')}
-        <span>${summary ? `${summary.program ?? ''} · ${summary.settings ?? ''}` : say(words.twoFilesOnly)}</span>
+        <span class=${summary ? 'opened' : ''}>${summary ? `${summary.program ?? ''} · ${summary.settings ?? ''}` : say(words.twoFilesOnly)}</span>
       </div>`;
     };
     return html`<div class="pair">${SIDES.map(zone)}</div>`;

@@ -86,7 +86,7 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     };
     return html`<div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
         ${filePicker(say(words.open), file ? '' : 'primary', ([picked]) => this.open(picked))}
-        <span>${file ? file.name : say(words.dropHere)}</span>
+        <span class=${file ? 'opened' : ''}>${file ? file.name : say(words.dropHere)}</span>
       </div>
       <div class="fields">
         ${channels.length > 1 ? this.field('channel', { choices: channels, wide: true }) : nothing}

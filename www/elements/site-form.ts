@@ -125,7 +125,9 @@ export abstract class SiteForm extends FormElement {
     const peakField = (): View => this.field('peakAcceleration', {}, peak > 0 ? `= ${gal(peak)}` : undefined);
     const further = FURTHER_SPECTRA.get(this.entries.raw('code'));
     if (further) {
-      return html`<div class="fields">${['code', ...further.fields].map((name) => this.field(name, name === 'level' ? { choices: [...site.levels, site.veryRare] } : {}))}</div>`;
+      const chinese = ['acceleration', 'siteClass', 'group'].filter((name) => this.inApplication && !further.fields.includes(name));
+      return html`<div class="fields">${['code', ...further.fields].map((name) => this.field(name, name === 'level' ? { choices: [...site.levels, site.veryRare] } : {}))}</div>
+        ${this.folded(this.say(site.forChineseChecks), chinese)}`;
     }
     if (this.usesOtherCurve) {
       return html`<div class="fields">

@@ -48,12 +48,15 @@ export function buildingRequest(entries: Entries, spectrum: DesignSpectrum, { st
   };
 }
 
-/** The x direction of a single tower whose every storey has a height and a stiffness. */
-export function storeysText({ x }: Structure): string | undefined {
+/** For a single tower whose every storey has a height and a stiffness. */
+export function storeysText({ x, y }: Structure): string | undefined {
   const storeys = x.towers.length === 1 ? x.storeys.filter(({ floor }) => x.towers[0]?.floors.includes(floor)) : [];
   if (!storeys.length || !storeys.every((storey) => storey.height && storey.stiffness)) return undefined;
-  const rows = storeys.map(({ floor, weight, height, stiffness, strength, weak }) => [floor, figure(weight, 8), height, stiffness, strength, weak ? '*' : '']);
-  return [['No.', 'G (kN)', 'h (m)', 'Kx (kN/m)', 'Vu (kN)', 'weak'], ...rows.reverse()].map((row) => row.join('\t')).join('\n');
+  const rows = storeys.map(({ floor, weight, height, stiffness, strength, weak }) => {
+    const across = y.storeys.find((storey) => storey.floor === floor);
+    return [floor, figure(weight, 8), height, stiffness, across?.stiffness, strength, across?.strength, weak ? '*' : ''];
+  });
+  return [['No.', 'G (kN)', 'h (m)', 'Kx (kN/m)', 'Ky (kN/m)', 'Vu (kN)', 'Vuy (kN)', 'weak'], ...rows.reverse()].map((row) => row.join('\t')).join('\n');
 }
 
 /** The settings beside the table, and under it the columns that it may have. */

@@ -83,5 +83,8 @@ export async function toFragment(project: Project): Promise<string> {
 export async function fromFragment(fragment: string): Promise<Project> {
   const encoded = fragment.slice(LINK_MARK.length);
   if (!/^[\w-]*$/.test(encoded) || encoded.length % 4 === 1) throw damaged();
-  return unpack(new Blob([fromBase64(encoded.replaceAll('-', '+').replaceAll('_', '/'))]));
+  const project = await unpack(new Blob([fromBase64(encoded.replaceAll('-', '+').replaceAll('_', '/'))]));
+  // A link may come from anyone, so every result is worked out here.
+  const calculators = Object.entries(project.calculators).map(([tag, { values }]) => [tag, { values }] as const);
+  return { ...project, calculators: Object.fromEntries(calculators), records: [] };
 }

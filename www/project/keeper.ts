@@ -14,7 +14,7 @@ const MOST_SAMPLES = 4_000_000;
 
 export class Keeper {
   message: Text | undefined;
-  private readonly autosave = new Autosave();
+  private readonly autosave: Autosave;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly workspace: Workspace, private readonly redraw: () => void) {
@@ -24,7 +24,9 @@ export class Keeper {
     });
     document.addEventListener('visibilitychange', () => this.flush());
     addEventListener('pagehide', () => this.flush());
-    addEventListener('hashchange', () => void this.attempt(() => this.followLink()));
+    addEventListener('hashchange', () => void this.followLink());
+    // After that listener, so that it sees the last save.
+    this.autosave = new Autosave();
   }
 
   private flush(): void {
@@ -39,20 +41,22 @@ export class Keeper {
     this.redraw();
   }
 
-  async attempt(action: () => Promise<unknown>): Promise<void> {
+  /** Whether it succeeded. */
+  async attempt(action: () => Promise<unknown>): Promise<boolean> {
     try {
       await action();
+      return true;
     } catch (error) {
       this.tell(asRefusal(error).text);
+      return false;
     }
   }
 
   /** A link's project, or else the last one. */
   async start(): Promise<void> {
-    await this.attempt(() => this.followLink());
-    if (this.timer !== undefined) return;
+    if (await this.followLink()) return;
     const saved = await this.autosave.latest().catch(() => undefined);
-    if (saved) await this.attempt(() => this.switchTo(asProject(saved.project), saved.id));
+    if (!saved || !(await this.attempt(() => this.switchTo(asProject(saved.project), saved.id)))) this.autosave.continueFrom();
   }
 
   /** The project that was open stays among the recent ones. */
@@ -63,28 +67,28 @@ export class Keeper {
     if (!id) this.workspace.dispatchEvent(new Event('edit'));
   }
 
-  private async followLink(): Promise<void> {
+  private async followLink(): Promise<boolean> {
     const { hash } = location;
-    if (!hash.startsWith(LINK_MARK)) return;
+    if (!hash.startsWith(LINK_MARK)) return false;
     // Otherwise a reload would drop the edits made since.
     history.replaceState(null, '', location.href.split('#')[0]);
-    await this.switchTo(await fromFragment(hash));
+    return this.open(() => fromFragment(hash));
   }
 
-  private open(read: () => Promise<Project> | Project, id?: string): Promise<void> {
+  private open(read: () => Promise<Project> | Project, id?: string): Promise<boolean> {
     this.tell(undefined);
     return this.attempt(async () => this.switchTo(await read(), id));
   }
 
-  openNew(): Promise<void> {
+  openNew(): Promise<boolean> {
     return this.open(() => this.workspace.example);
   }
 
-  openFile(file: File): Promise<void> {
+  openFile(file: File): Promise<boolean> {
     return this.open(() => unpack(file));
   }
 
-  openSaved({ project, id }: Saved): Promise<void> {
+  openSaved({ project, id }: Saved): Promise<boolean> {
     return this.open(() => asProject(project), id);
   }
 
@@ -93,7 +97,7 @@ export class Keeper {
     return this.autosave.all().catch(() => []);
   }
 
-  saveFile(): Promise<void> {
+  saveFile(): Promise<boolean> {
     return this.attempt(async () => {
       await library.open();
       const fits = library.entries.reduce((sum, { record }) => sum + record.acceleration.length, 0) <= MOST_SAMPLES;

@@ -31,7 +31,7 @@ function pastedTable(title: Line, text: string): TableBlock {
 }
 
 export function inputsOf(say: Say, element: HTMLElement): Block[] {
-  const entered: [Line, Line][] = [];
+  const entered = [...(element.shadowRoot?.querySelectorAll('.opened') ?? [])].map((file): [Line, Line] => [plain(say(words.file)), lineOf(file)]);
   const tables: Block[] = [];
   for (const field of element.shadowRoot?.querySelectorAll('.inputs .field') ?? []) {
     const control = field.querySelector<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>('[name]');

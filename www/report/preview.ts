@@ -24,7 +24,7 @@ export class Preview {
   }
 
   /** Pages that still hold their example are left out unless they are ticked. */
-  open(say: Say, chosen = this.state?.chosen): Promise<void> {
+  open(say: Say, chosen = this.state?.chosen): Promise<boolean> {
     const { workspace } = this;
     const state: typeof this.state = (this.state = { chosen: chosen ?? PAGES.filter((page) => page === PAGES[0] || page === workspace.page || workspace.used.has(page.tag)) });
     this.redraw();
@@ -42,7 +42,7 @@ export class Preview {
   view(say: Say): View {
     if (!this.state) return nothing;
     const { chosen, blocks } = this.state;
-    const toggle = (page: Page): Promise<void> => this.open(say, PAGES.filter((other) => chosen.includes(other) !== (other === page)));
+    const toggle = (page: Page): Promise<boolean> => this.open(say, PAGES.filter((other) => chosen.includes(other) !== (other === page)));
     const download = async (): Promise<void> => save(`${this.workspace.name.trim() || say(app.report)}.docx`, await toWord(blocks ?? [], `${say(app.name)} ${VERSION}`));
     return html`<main class="report">
       <div class="report-tools">

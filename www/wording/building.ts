@@ -15,8 +15,8 @@ export const building = {
     'Needed: G (or dead, live, snow), h, K. Shear strength: Vu. Shear-flexure: EI. Torsion-coupled: Ky, Kt (about the stiffness centre), and r or Bx and By, with ex, ey and Vuy if any. Yield moment: My. Marks (enter *): weak, transfer, appendage. A heading may name its unit; otherwise kN and m.',
   ),
   imported: both(
-    '此表取自结果文件的 X 向，其刚度为层剪力与层间位移之比。剪切型模型只是近似，周期会与原程序不同。',
-    'This table is the x direction of the result files, whose stiffness is storey shear over drift. A shear model of it is approximate, and its periods will differ from the program’s.',
+    '此表取自结果文件，其刚度为层剪力与层间位移之比。剪切型模型只算 X 向，且只是近似，周期会与原程序不同。',
+    'This table is from the result files, whose stiffness is storey shear over drift. A shear model of it is for x only and approximate, and its periods will differ from the program’s.',
   ),
   liveLoad: both('活载列的类别', 'Kind of live load column'),
   floorLoads: [

@@ -12,6 +12,7 @@ export const report = {
     'Each section’s working names the clause of each value. What is marked as our interpretation is not a standard’s rule. An engineer must review the results.',
   ),
   inputs: both('输入', 'Inputs'),
+  file: both('文件', 'File'),
   results: both('结果', 'Results'),
   quantity: both('项目', 'Quantity'),
   formula: both('算式与结果', 'Formula and value'),

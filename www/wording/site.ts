@@ -15,6 +15,7 @@ export const site = {
   ground: both('场地类型', 'Ground type'),
   spectrumType: both('谱型', 'Spectrum type'),
   severe: both('剧烈地震（C0 = 1.0）', 'Severe earthquake (C0 = 1.0)'),
+  forChineseChecks: both('用于剪重比、场地和超限判别', 'For minimum shear, site and review'),
   intensity: both('设防烈度', 'Intensity'),
   intensities: INTENSITIES.map(([degree, g]) => [String(Number(g)), both(`${degree} 度 ${g}g`, `${degree} (${g} g)`)]) as Choices,
   siteClass: both('场地类别', 'Site class'),
