@@ -132,5 +132,5 @@ phrases! {
     of_whole(axis) { "{axis} 向刚重比", "Stiffness over weight in {axis}" }
     of_storey(axis, storey) { "{axis} 向第 {storey} 层的刚重比", "Stiffness over weight in {axis}, storey {storey}" }
     x_only() { "只验算了 X 向；Y 向需要不含抗弯刚度的 Ky 列。", "Only x was checked. y needs a column Ky, in a table with no flexural stiffness." }
-    load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings." }
+    load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构。楼层模型不含地下室，结果可能高于整体分析软件的值；接近限值时请以后者为准。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings. A storey model has no basement, and may give more than a full analysis does; near the limit, trust the latter." }
 }

@@ -25,6 +25,8 @@ test('a pasted table gives the drift verdict, and feeds the other calculators', 
 
   await building.locator('#storeys').fill(TABLE.replace('11968\t220', '1l968\t220'));
   await building.locator('#storeys-message').getByText(/3.*4.*1l968/).waitFor();
+  await building.locator('#storeys').fill(TABLE.replace('\n2\t', '\n3\t').replace('\n1\t', '\n2\t'));
+  await shows(building, 'their storey 1 is the one labelled 2');
   await building.locator('#storeys').fill(TABLE);
   await building.getByRole('button', { name: 'Send to minimum shear' }).click();
   await shows(page.locator('zhenpu-shear'), /^3\.2\d\d%$/);

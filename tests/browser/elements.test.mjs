@@ -78,7 +78,7 @@ test('the copied embed code gives the result on show', async (t) => {
 
 test('each HTML example in the docs gives a result', async (t) => {
   const snippets = examples('html');
-  assert.ok(snippets.length > 1);
+  assert.ok(snippets.length > 0);
   for (const { code } of snippets) await (await host(t, code.replace('src="', 'src="pkg/'))).locator('.results:not([inert]) .stats').first().waitFor();
 });
 

@@ -37,14 +37,14 @@ export const MODEL_FIELDS = [...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIEL
 
 export const TABS: Tab[] = [
   { title: app.spectrum, pages: [{ tag: 'zhenpu-spectrum', title: app.spectrum, example: { period: '1.0, 0.3, 2.5' } }] },
-  { title: app.site, pages: [{ tag: 'zhenpu-site', title: app.site, example: { layers: EXAMPLE_LOG } }] },
+  { title: app.shear, pages: [{ tag: 'zhenpu-shear', title: app.shear, example: { period: '3.6', storeys: ['No.\tG (kN)\tV (kN)', ...EXAMPLE_STOREYS].join('\n') } }] },
+  { title: app.motions, pages: [{ tag: 'zhenpu-motion', title: app.synthesis }, { tag: 'zhenpu-match', title: app.matching }] },
+  { title: app.records, pages: [{ tag: 'zhenpu-selection', title: app.selection }, { tag: 'zhenpu-record', title: app.library }] },
   { title: app.building, pages: [
     onModel('zhenpu-building', app.actions), onModel('zhenpu-history', app.history), { tag: 'zhenpu-member', title: app.members },
     onModel('zhenpu-japan', app.japan), onModel('zhenpu-cabr', app.cabr),
   ] },
-  { title: app.shear, pages: [{ tag: 'zhenpu-shear', title: app.shear, example: { period: '3.6', storeys: ['No.\tG (kN)\tV (kN)', ...EXAMPLE_STOREYS].join('\n') } }] },
-  { title: app.motions, pages: [{ tag: 'zhenpu-motion', title: app.synthesis }, { tag: 'zhenpu-match', title: app.matching }] },
-  { title: app.records, pages: [{ tag: 'zhenpu-selection', title: app.selection }, { tag: 'zhenpu-record', title: app.library }] },
+  { title: app.site, pages: [{ tag: 'zhenpu-site', title: app.site, example: { layers: EXAMPLE_LOG } }] },
   { title: app.review, pages: [
     onModel('zhenpu-regularity', app.regularity), { tag: 'zhenpu-performance', title: app.performance },
     onModel('zhenpu-stability', app.stability), { tag: 'zhenpu-agreement', title: app.agreement },

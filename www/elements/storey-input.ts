@@ -33,7 +33,11 @@ export const NO_STOREYS: StoreyTable = { storeys: [], labels: [], order: 'bottom
 
 export function readStoreys(entries: Entries): StoreyTable {
   const options = { order: entries.choice<StoreyTable['order']>('order'), liveLoad: entries.choice<'floor-live'>('liveLoad') };
-  return entries.raw('storeys').trim() ? blame('storeys', () => readStoreyTable(entries.raw('storeys'), options)) : NO_STOREYS;
+  if (!entries.raw('storeys').trim()) return NO_STOREYS;
+  const table = blame('storeys', () => readStoreyTable(entries.raw('storeys'), options));
+  const [lowest = '1'] = table.labels;
+  if (parseInt(lowest, 10) !== 1) table.notes.push({ kind: 'warning', text: words.countedFromBase(lowest) });
+  return table;
 }
 
 export function buildingRequest(entries: Entries, spectrum: DesignSpectrum, { storeys }: StoreyTable): BuildingRequest {

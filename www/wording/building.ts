@@ -15,9 +15,11 @@ export const building = {
     'Needed: G (or dead, live, snow), h, K. Shear strength: Vu. Shear-flexure: EI. Torsion-coupled: Ky, Kt (about the stiffness centre), and r or Bx and By, with ex, ey and Vuy if any. Yield moment: My. Marks (enter *): weak, transfer, appendage. A heading may name its unit; otherwise kN and m.',
   ),
   imported: both(
-    '此表取自结果文件，其刚度为层剪力与层间位移之比。剪切型模型只算 X 向，且只是近似，周期会与原程序不同。',
-    'This table is from the result files, whose stiffness is storey shear over drift. A shear model of it is for x only and approximate, and its periods will differ from the program’s.',
+    '此表取自结果文件，其刚度为层剪力与层间位移之比。剪切型模型只算 X 向，且只是近似，周期会与原程序不同。结构类型未从文件读取，请自行选择。',
+    'This table is from the result files, whose stiffness is storey shear over drift. A shear model of it is for x only and approximate, and its periods will differ from the program’s. The structural system is not read from the files: choose it.',
   ),
+  countedFromBase: (label: string): Text =>
+    both(`验算和计算过程中的“第 n 层”自表中最低层数起：第 1 层即层号为 ${label} 的楼层。`, `The checks and the working count storeys from the lowest: their storey 1 is the one labelled ${label}.`),
   liveLoad: both('活载列的类别', 'Kind of live load column'),
   floorLoads: [
     ['floor-live', both('一般民用建筑 0.5', 'Ordinary building, 0.5')],
