@@ -1,0 +1,2223 @@
+/**
+ * 5.1.2, item 3: which result of a set of time histories is taken.
+ */
+export type Governing = "envelope" | "mean";
+
+/**
+ * 5.5.1, under the frequent earthquake and after adjustment to the minimum shear.
+ */
+export interface ElasticDrift {
+    driftRatio: number;
+    limit: number;
+    ok: boolean;
+}
+
+/**
+ * 5.5.4, under the rare earthquake, for one storey below any appendage.
+ */
+export interface PlasticDrift {
+    elasticShear: number;
+    elasticDrift: number;
+    /**
+     * ξy.
+     */
+    coefficient: number;
+    weak: boolean;
+    /**
+     * These three are present for a weak storey whose ξy table 5.5.4 covers.
+     */
+    etaP: number | undefined;
+    driftRatio: number | undefined;
+    ok: boolean | undefined;
+    limit: number;
+}
+
+/**
+ * A design spectrum as the user states it. In JavaScript its `code` tells the kinds apart.
+ */
+export type DesignSpectrum = StandardSpectrum | TableSpectrum | Gb51408Spectrum | Jtg2231Spectrum | En1998Spectrum | Asce7Spectrum | Japan1981Spectrum;
+
+/**
+ * A list of numbers that reaches JavaScript as a `Float64Array`.
+ */
+export type Series = Float64Array;
+
+/**
+ * A storey against those above it, in the worse direction. The top storey has none.
+ */
+export interface StoreyRatios {
+    /**
+     * Corrected for the storeys' heights where 3.3.8, item 2, applies.
+     */
+    stiffnessRatio: number;
+    /**
+     * For a frame, the larger of 0.7 and what 80 % of the mean of the three above asks.
+     */
+    stiffnessLimit: number;
+    soft: boolean;
+    strengthRatio: number | undefined;
+    weak: boolean;
+}
+
+/**
+ * A storey and the floor on top of it. The floors' mass centres lie on one vertical.
+ */
+export interface Storey {
+    /**
+     * The gravity representative value, kN.
+     */
+    weight: number;
+    height: number;
+    /**
+     * Against shear in x, kN/m.
+     */
+    stiffness: number;
+    /**
+     * The shear at which it yields in x, kN.
+     */
+    strength?: number | undefined;
+    /**
+     * EI, kN·m², which makes the model one of shear and flexure.
+     */
+    flexuralStiffness?: number | undefined;
+    /**
+     * The overturning moment at which it yields, kN·m. Only the 1986 method uses it.
+     */
+    momentStrength?: number | undefined;
+    /**
+     * About the stiffness centre, kN·m/rad, which makes the model torsion-coupled. That needs `stiffnessY` too, and
+     * `radius` or both widths.
+     */
+    torsionalStiffness?: number | undefined;
+    stiffnessY?: number | undefined;
+    strengthY?: number | undefined;
+    /**
+     * The floor's radius of gyration; that of a uniform rectangle unless given.
+     */
+    radius?: number | undefined;
+    /**
+     * From the mass centre to the stiffness centre.
+     */
+    eccentricityX?: number;
+    eccentricityY?: number;
+    /**
+     * The plan's size, centred on the mass.
+     */
+    widthX?: number | undefined;
+    widthY?: number | undefined;
+    /**
+     * A weak storey of a vertically irregular structure (5.2.5).
+     */
+    weak?: boolean;
+    /**
+     * It carries walls on a frame (框支层).
+     */
+    transfer?: boolean;
+    /**
+     * A penthouse, parapet or chimney above the main roof (5.2.4).
+     */
+    appendage?: boolean;
+}
+
+/**
+ * A storey's shear against its own deformation.
+ */
+export interface Loop {
+    drift: Series;
+    shear: Series;
+}
+
+/**
+ * A value against its limit, with the verdict.
+ */
+export interface Check {
+    /**
+     * A stable name for programs.
+     */
+    id: string;
+    title: Text;
+    clause: Text;
+    value: number;
+    relation: Relation;
+    limit: number;
+    /**
+     * `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, and `count` a whole number.
+     */
+    unit: string;
+    ok: boolean;
+}
+
+/**
+ * Absent in a direction in which no mode has any mass.
+ */
+export interface BaseShearRatio {
+    x: number | undefined;
+    y: number | undefined;
+}
+
+/**
+ * Any of the parameters of Zhejiang formula B.0.8-2, to be used as given.
+ */
+export interface EnvelopeOptions {
+    t1?: number | undefined;
+    t2?: number | undefined;
+    c?: number | undefined;
+}
+
+/**
+ * Applied in the order of the fields. The record itself is not touched, so leaving an option out undoes it.
+ */
+export interface Processing {
+    /**
+     * The part that is kept, s.
+     */
+    start?: number | undefined;
+    end?: number | undefined;
+    /**
+     * Corner frequencies of zero-phase Butterworth filters of order 4, Hz.
+     */
+    highPass?: number | undefined;
+    lowPass?: number | undefined;
+    /**
+     * A new step. For a longer one, what it cannot carry is filtered out first.
+     */
+    dt?: number | undefined;
+    /**
+     * `polynomial` after a high-pass filter, unless given.
+     */
+    baseline?: Baseline | undefined;
+    scale?: number | undefined;
+    /**
+     * Instead of `scale`: the peak to scale to, m/s².
+     */
+    peak?: number | undefined;
+}
+
+/**
+ * Concrete, unless the name says otherwise.
+ */
+export type TallSystem = "frame" | "frame-wall" | "wall" | "transferred-wall" | "frame-core" | "tube-in-tube" | "slab-column-wall" | "short-limb-wall" | "split-frame" | "split-wall" | "split-frame-wall" | "steel-frame-core" | "composite-frame-core" | "steel-tube-core" | "composite-tube-core" | "braced-concrete-frame" | "steel-frame" | "steel-concentric-braces" | "steel-eccentric-braces" | "steel-tube" | "slab-column-braces" | "slab-column-frame";
+
+/**
+ * Design earthquake group (设计地震分组).
+ */
+export type Group = 1 | 2 | 3;
+
+/**
+ * Distance from a causative fault (发震断裂).
+ */
+export type NearFault = "within-5km" | "within-10km";
+
+/**
+ * Each is the worst in the building.
+ */
+export interface PlanMeasures {
+    /**
+     * With accidental eccentricity.
+     */
+    displacementRatio?: number | undefined;
+    eccentricityRatio?: number | undefined;
+    /**
+     * The depth of a recess or a wing over the plan's size that way.
+     */
+    reentrantRatio?: number | undefined;
+    /**
+     * A wing's length over its width.
+     */
+    wingRatio?: number | undefined;
+    /**
+     * The plan's length over its width.
+     */
+    lengthRatio?: number | undefined;
+    /**
+     * A slab's effective width over its typical one.
+     */
+    slabWidthRatio?: number | undefined;
+    /**
+     * A floor's openings over its area.
+     */
+    openingRatio?: number | undefined;
+    /**
+     * A storey's width over that of the one below. For a setback, only above a fifth of the height.
+     */
+    widthRatio?: number | undefined;
+    /**
+     * The first torsional period over the first translational.
+     */
+    periodRatio?: number | undefined;
+    /**
+     * From the towers' mass centre to the podium's, over the podium's side.
+     */
+    towerOffset?: number | undefined;
+    /**
+     * The storey at which walls are transferred to a frame.
+     */
+    transferStorey?: number | undefined;
+}
+
+/**
+ * Earthquake level: 多遇, 设防 or 罕遇.
+ */
+export type Level = "frequent" | "design" | "rare";
+
+/**
+ * Effects in any one unit. Gravity and the draft's two further effects have a sign; the others act both ways.
+ */
+export interface SectionRequest {
+    code?: Code;
+    section: SectionKind;
+    gravity: number;
+    horizontal?: number;
+    vertical?: number;
+    /**
+     * Only for a building that wind governs.
+     */
+    wind?: number;
+    /**
+     * Earth and water pressure, and temperature: for the draft only.
+     */
+    earth?: number;
+    temperature?: number;
+    /**
+     * The design resistance, taken to be the same both ways.
+     */
+    resistance?: number | undefined;
+}
+
+/**
+ * Formula B.0.8-2: a parabolic rise to `t1`, level to `t2`, then decay at the rate `c`.
+ */
+export interface Envelope {
+    t1: number;
+    t2: number;
+    c: number;
+}
+
+/**
+ * Fortification intensity (设防烈度), named by its design basic acceleration.
+ */
+export type Intensity = 0.05 | 0.1 | 0.15 | 0.2 | 0.3 | 0.4;
+
+/**
+ * From the lowest.
+ */
+export type Objective = "D" | "D+" | "C" | "C+" | "B" | "A";
+
+/**
+ * Ground acceleration in m/s², piecewise linear between samples. Other fields on a JavaScript object are ignored,
+ * so that a result can be passed back in.
+ */
+export interface Motion {
+    name?: string | undefined;
+    dt: number;
+    acceleration: Series;
+    /**
+     * True for a synthesised or matched motion, which some programs want to be told.
+     */
+    artificial?: boolean | undefined;
+}
+
+/**
+ * How far a long calculation has come.
+ */
+export interface Progress {
+    /**
+     * From 0 to 1.
+     */
+    fraction: number;
+}
+
+/**
+ * How firmly a clause asks for something: not at all, 宜, or 应.
+ */
+export type Demand = "no" | "should" | "must";
+
+/**
+ * How the curve goes on from 6 s to 10 s.
+ */
+export type Beyond6s = "flat" | "extend";
+
+/**
+ * How to read several numbers a line when there is no time column.
+ */
+export type RecordLayout = "rows" | "columns";
+
+/**
+ * One figure, with its working.
+ */
+export interface Worked {
+    value: number;
+    steps: Step[];
+    notes: Note[];
+}
+
+/**
+ * One line of the working: `symbol = formula = numbers = value unit`.
+ */
+export interface Step {
+    title: Text;
+    /**
+     * Where the rule or value comes from.
+     */
+    clause: Text;
+    symbol: string;
+    /**
+     * Empty for a value that is looked up or given.
+     */
+    formula: string;
+    /**
+     * The formula with the numbers put in.
+     */
+    numbers: string;
+    value: number;
+    unit: string;
+}
+
+/**
+ * One message in Chinese and in English. It displays in English, and with `{:#}` as two lines, Chinese first.
+ */
+export interface Text {
+    zh: string;
+    en: string;
+}
+
+/**
+ * One tower from the ground up, ready for the minimum shear check. The top floor of a shared podium carries the
+ * weight of the other towers.
+ */
+export interface Tower {
+    tower: number;
+    floors: number[];
+    storeys: ShearStorey[];
+}
+
+/**
+ * Site class (场地类别).
+ */
+export type SiteClass = "I0" | "I1" | "II" | "III" | "IV";
+
+/**
+ * The rows of table 5.1.3.
+ */
+export type VariableLoad = "snow" | "roof-dust" | "roof-live" | "actual-live" | "archive-live" | "floor-live" | "hard-hook-crane" | "soft-hook-crane";
+
+/**
+ * The rows of table 5.4.2, then those that only the GB 55002 draft has.
+ */
+export type SectionKind = "steel-strength" | "steel-stability" | "confined-masonry" | "masonry" | "beam-bending" | "light-column" | "column" | "wall" | "concrete-shear" | "self-bearing-masonry" | "timber-member" | "timber-wall" | "timber-connection";
+
+/**
+ * The rows of tables 5.5.1 and 5.5.5.
+ */
+export type LateralSystem = "frame" | "frame-wall" | "slab-column-wall" | "wall" | "bent" | "steel" | "masonry" | "bottom-frame-masonry";
+
+/**
+ * These fill in what a file does not say. What it does say is kept, so one answer can serve a whole folder.
+ */
+export interface ReadOptions {
+    /**
+     * The file's name.
+     */
+    name?: string | undefined;
+    dt?: number | undefined;
+    unit?: AccelerationUnit | undefined;
+    /**
+     * Instead of a unit: the peak, in m/s², to scale a record of unknown unit to.
+     */
+    peak?: number | undefined;
+    layout?: RecordLayout | undefined;
+}
+
+/**
+ * Those that depend on the intensity are absent for a spectrum that has none.
+ */
+export interface Requirements {
+    baseShearMethodAllowed: boolean;
+    timeHistory: boolean | undefined;
+    verticalAction: boolean | undefined;
+    plasticCheck: Demand | undefined;
+}
+
+/**
+ * Under the spectrum as given, along the action, and before any adjustment to the minimum shear.
+ */
+export interface StoreyResult {
+    /**
+     * Of the floor on top of it.
+     */
+    elevation: number;
+    force: number;
+    /**
+     * An appendage's is tripled under the base shear method.
+     */
+    shear: number;
+    shearRatio: number;
+    /**
+     * At its foot, kN·m.
+     */
+    moment: number;
+    displacement: number;
+    /**
+     * At the worse edge of the plan, where it has one.
+     */
+    drift: number;
+    driftRatio: number;
+    /**
+     * At the mass centre, and without what the rotation of the floor below adds.
+     */
+    netDrift: number;
+    shearAcross: number | undefined;
+    torque: number | undefined;
+    /**
+     * The larger over the mean of the two edges' displacements or drifts.
+     */
+    displacementRatio: number | undefined;
+    /**
+     * 5.3.1: the floor's vertical action, and the storey's axial force with the factor of 1.5.
+     */
+    verticalForce: number;
+    axialForce: number;
+}
+
+/**
+ * What 6.3.2 compares. `readStructure` gives it. Shears and moments are at the lowest storey above any basement.
+ */
+export interface AnalysisSummary {
+    program?: string;
+    /**
+     * t.
+     */
+    mass?: number | undefined;
+    /**
+     * The first two translational periods, and the first torsional.
+     */
+    firstPeriod?: number | undefined;
+    secondPeriod?: number | undefined;
+    torsionPeriod?: number | undefined;
+    shearX?: number | undefined;
+    shearY?: number | undefined;
+    momentX?: number | undefined;
+    momentY?: number | undefined;
+    /**
+     * The inputs that ought to be the same in both.
+     */
+    settings?: string;
+}
+
+/**
+ * What a file says of its record, as `readMotions` gives it.
+ */
+export interface Origin {
+    event?: string | undefined;
+    station?: string | undefined;
+    vertical?: boolean | undefined;
+    /**
+     * The record was scaled without knowing its unit, so its scale factor means nothing.
+     */
+    unitUnknown?: boolean;
+}
+
+/**
+ * Where a member stands in plan, for 5.2.3, item 1.
+ */
+export type PlanPosition = "inside" | "short-edge" | "long-edge" | "corner";
+
+/**
+ * Where an axis's two ends are, in its own (scaled) values and in pixels from the top left.
+ */
+export interface ChartSpan {
+    values: [number, number];
+    pixels: [number, number];
+}
+
+/**
+ * kN·m, relative to the ground.
+ */
+export interface Energy {
+    time: Series;
+    input: Series;
+    /**
+     * Kinetic and elastic.
+     */
+    stored: Series;
+    damping: Series;
+    hysteretic: Series;
+    /**
+     * The largest gap between the input and the other three, over the largest input.
+     */
+    imbalance: number;
+}
+
+/**
+ * 抗震设防类别: 甲, 乙 or 丙.
+ */
+export type BuildingCategory = "special" | "key" | "standard";
+
+export interface Agreement {
+    /**
+     * Each difference, over the smaller of the two values. A check's id is the summary's field.
+     */
+    checks: Check[];
+    /**
+     * Absent if nothing fails but something could not be compared.
+     */
+    ok: boolean | undefined;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface AgreementRequest {
+    first: AnalysisSummary;
+    second: AnalysisSummary;
+}
+
+export interface Asce7Spectrum {
+    code: Asce7Code;
+    /**
+     * g.
+     */
+    sds: number;
+    sd1: number;
+    /**
+     * s.
+     */
+    tl: number;
+}
+
+export interface Assessment extends RecordFigures {
+    checks: Check[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface AssessmentRequest {
+    spectrum: DesignSpectrum;
+    modes: Mode[];
+    motion: Motion;
+    /**
+     * Shortens the periods of the spectrum method only. 1 unless given.
+     */
+    periodReduction?: number | undefined;
+    rules?: SelectionRules;
+}
+
+export interface Basement {
+    weight: number;
+    /**
+     * Below the ground, m.
+     */
+    depth: number;
+}
+
+export interface Batch {
+    seed: number;
+    /**
+     * Whether every member passes, and the batch passes its own checks.
+     */
+    ok: boolean;
+    members: Synthesis[];
+    /**
+     * Those on all the components of all the members together.
+     */
+    checks: Check[];
+}
+
+export interface BuildingRequest {
+    spectrum: DesignSpectrum;
+    storeys: Storey[];
+    method?: AnalysisMethod;
+    /**
+     * Unless given, it follows from what the storeys have.
+     */
+    model?: ModelKind | undefined;
+    /**
+     * Chooses the drift limits.
+     */
+    system?: LateralSystem;
+    /**
+     * Shortens the periods at which the spectrum is read. 1 unless given.
+     */
+    periodReduction?: number | undefined;
+    /**
+     * How many modes are combined; all, up to 120, unless given.
+     */
+    modeCount?: number | undefined;
+    /**
+     * Of the action, in degrees from x.
+     */
+    angle?: number | undefined;
+    twoWay?: boolean;
+    /**
+     * For the displacement ratio, as a share of the plan's breadth.
+     */
+    accidentalEccentricity?: number | undefined;
+    /**
+     * Height over width. Giving it claims the reduction of 5.2.7, for a box foundation or a stiff raft.
+     */
+    soilAspectRatio?: number | undefined;
+    category?: BuildingCategory;
+    /**
+     * 特别不规则.
+     */
+    veryIrregular?: boolean;
+    /**
+     * A frame whose columns' axial ratio is under 0.40, and one with 30 % more hoops than required (5.5.5).
+     */
+    lowAxialRatio?: boolean;
+    extraHoops?: boolean;
+}
+
+export interface BuildingResult {
+    model: ModelKind;
+    /**
+     * Unreduced, longest first.
+     */
+    periods: number[];
+    /**
+     * That of the mode with the most mass along the action.
+     */
+    mainPeriod: number;
+    /**
+     * The first torsional period over the first translational.
+     */
+    periodRatio: number | undefined;
+    /**
+     * Whether a displacement ratio is above 1.2, which 5.2.5 takes as marked torsion.
+     */
+    markedTorsion: boolean;
+    modes: ModeResult[];
+    storeys: StoreyResult[];
+    requirements: Requirements;
+    /**
+     * Each of these three is absent where it does not apply or its earthquake is not known. The notes say why.
+     */
+    minimumShear: MinimumShear | undefined;
+    elastic: ElasticDrift[] | undefined;
+    plastic: PlasticDrift[] | undefined;
+    checks: Check[];
+    /**
+     * Whether all the `checks` pass.
+     */
+    ok: boolean;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface CabrRequest {
+    /**
+     * Only its intensity, site class, group and damping are used.
+     */
+    spectrum: DesignSpectrum;
+    storeys: Storey[];
+    system?: CabrSystem;
+    periodReduction?: number | undefined;
+    /**
+     * Of the seismic joint, m.
+     */
+    jointWidth?: number | undefined;
+}
+
+export interface CabrResult {
+    storeys: CabrStorey[];
+    elasticLimit: number;
+    plasticLimit: number;
+    /**
+     * Under the great earthquake, m: elastic by SRSS, by the short formula, and elastoplastic.
+     */
+    elasticTop: number;
+    estimatedTop: number;
+    plasticTop: number;
+    checks: Check[];
+    ok: boolean;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface CabrStorey {
+    /**
+     * Under the small earthquake, without what the rotation of the floor below adds.
+     */
+    elasticDriftRatio: number;
+    /**
+     * The yield strength coefficients under the great earthquake.
+     */
+    shearCoefficient: number | undefined;
+    momentCoefficient: number | undefined;
+    /**
+     * For a weak storey, or the one above a storey that yields in bending.
+     */
+    plasticDriftRatio: number | undefined;
+}
+
+export interface Chart {
+    svg: string;
+    width: number;
+    height: number;
+    x: ChartSpan;
+    y: ChartSpan;
+}
+
+export interface ChartAxis {
+    label?: string;
+    log?: boolean;
+    /**
+     * Ticks at whole numbers only.
+     */
+    whole?: boolean;
+    min?: number | undefined;
+    max?: number | undefined;
+    /**
+     * Multiplies the values, to show them in another unit.
+     */
+    scale?: number | undefined;
+}
+
+export interface ChartLine {
+    /**
+     * A line with no name is left out of the legend.
+     */
+    name?: string;
+    x: Float64Array | readonly number[];
+    y: Float64Array | readonly number[];
+    /**
+     * 0 is the accent, 1 the ink, 2 a grey and 3 the colour of a limit; 4 to 9 tell further lines apart.
+     */
+    colour?: number;
+    stroke?: ChartStroke;
+}
+
+export interface ChartRequest {
+    /**
+     * CSS pixels. The legend adds to the height.
+     */
+    width: number;
+    height: number;
+    x: ChartAxis;
+    y: ChartAxis;
+    lines: ChartLine[];
+}
+
+export interface Combination {
+    name: Text;
+    max: number;
+    min: number;
+    gammaRe: number;
+}
+
+export interface ComparisonRequest {
+    spectrum: DesignSpectrum;
+    motion: Motion;
+    /**
+     * The spectrum's own unless given.
+     */
+    damping?: number | undefined;
+    kind?: ResponseKind;
+}
+
+export interface Deviation {
+    x: number;
+    y: number;
+    /**
+     * Present when the modes have `massZ`.
+     */
+    z: number | undefined;
+    total: number;
+}
+
+export interface Distribution {
+    members: MemberShear[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface DistributionRequest {
+    shear: number;
+    floor?: FloorKind;
+    members: LateralMember[];
+    torsionallySoft?: boolean;
+}
+
+export interface En1998Spectrum {
+    code: En1998Code;
+    /**
+     * ag on ground A with the importance factor, g.
+     */
+    ag: number;
+    ground: GroundType;
+    spectrumType: 1 | 2;
+    damping?: number | undefined;
+}
+
+export interface Finding {
+    item: Irregularity;
+    name: Text;
+    /**
+     * 1 to 3, for R1 to R3, and the row in that table of the guideline.
+     */
+    table: number;
+    row: string;
+    reasons: Text[];
+    /**
+     * False where another item counts in its place.
+     */
+    counted: boolean;
+}
+
+export interface Fit {
+    /**
+     * The worst relative misfit over 1,000 log-spaced periods, and over all the damping ratios.
+     */
+    maxError: number;
+    meanError: number;
+    tolerance: number;
+    periodRange: [number, number];
+    /**
+     * One for each damping ratio.
+     */
+    curves: FitCurve[];
+}
+
+export interface FitCurve {
+    damping: number;
+    periods: Series;
+    /**
+     * The motion's pseudo-acceleration over g.
+     */
+    alpha: Series;
+    target: Series;
+    /**
+     * `alpha / target − 1`.
+     */
+    error: Series;
+}
+
+export interface FitProgress {
+    /**
+     * From 0 to 1, never falling. It is an estimate, since a fit ends when it is good enough.
+     */
+    fraction: number;
+    /**
+     * The worst misfit of the component in hand.
+     */
+    misfit: number;
+    periods: Series;
+    alpha: Series;
+    target: Series;
+}
+
+export interface FittedMotion extends Motion {
+    fit: Fit;
+    /**
+     * The largest with any other component or motion that was made with it.
+     */
+    correlation: number;
+    checks: Check[];
+    /**
+     * Whether it passes all of its `checks`.
+     */
+    ok: boolean;
+}
+
+export interface FourierSpectrum {
+    /**
+     * Hz.
+     */
+    frequencies: Series;
+    /**
+     * m/s.
+     */
+    amplitude: Series;
+}
+
+export interface Gb51408Spectrum {
+    code: Gb51408Code;
+    acceleration: Intensity;
+    siteClass: SiteClass;
+    group: Group;
+    /**
+     * The design level unless given.
+     */
+    level?: IsolationLevel;
+    damping?: number | undefined;
+    /**
+     * Any factor on αmax and the peak.
+     */
+    amplification?: number | undefined;
+}
+
+export interface GravityRequest {
+    dead: number;
+    loads?: Load[];
+}
+
+export interface Histories {
+    time: Series;
+    velocity: Series;
+    displacement: Series;
+    /**
+     * The share of the Arias intensity that has built up by each sample.
+     */
+    ariasBuildUp: Series;
+    /**
+     * m/s.
+     */
+    ariasIntensity: number;
+    peakAcceleration: number;
+    peakVelocity: number;
+    peakDisplacement: number;
+    effectiveDuration: number;
+    /**
+     * From 5 % to 95 % of the Arias intensity, s.
+     */
+    significantDuration: number;
+}
+
+export interface HistoryRequest {
+    /**
+     * As for `analyseBuilding`. Each motion acts alone, along its `angle`.
+     */
+    building: BuildingRequest;
+    motions: Motion[];
+    /**
+     * Bilinear storeys instead of linear ones. They need a `strength`.
+     */
+    elastoplastic?: boolean;
+    /**
+     * The stiffness after yield over that before; 0.02 unless given.
+     */
+    hardening?: number | undefined;
+    /**
+     * Whether each motion is scaled to the spectrum's peak. True unless given.
+     */
+    scaleToPeak?: boolean | undefined;
+    /**
+     * The most in one step; 200 unless given.
+     */
+    iterations?: number | undefined;
+}
+
+export interface HistoryResult {
+    runs: HistoryRun[];
+    storeys: HistoryStorey[];
+    governs: Governing;
+    driftLimit: number | undefined;
+    converged: boolean;
+    checks: Check[];
+    ok: boolean;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface HistoryRun {
+    name: string;
+    scale: number;
+    storeys: StoreyPeaks[];
+    /**
+     * Over that of the spectrum method.
+     */
+    baseShearRatio: number;
+    /**
+     * The time at which it did not converge. Its peaks are those up to then.
+     */
+    failedAt: number | undefined;
+    /**
+     * For an elastoplastic run.
+     */
+    energy: Energy | undefined;
+    loops: Loop[];
+}
+
+export interface HistoryStorey {
+    /**
+     * By CQC, elastic.
+     */
+    spectrumShear: number;
+    spectrumDriftRatio: number;
+    /**
+     * The envelope or the mean of the runs, whichever governs.
+     */
+    shear: number;
+    driftRatio: number;
+    residualDriftRatio: number | undefined;
+    /**
+     * For linear runs: the larger of the two shears, and that over the spectrum's.
+     */
+    governingShear: number | undefined;
+    amplification: number | undefined;
+}
+
+export interface Japan1981Spectrum {
+    code: Japan1981Code;
+    /**
+     * Z.
+     */
+    zone: number;
+    soil: 1 | 2 | 3;
+    /**
+     * C0 is 1.0 instead of 0.2.
+     */
+    severe?: boolean;
+}
+
+export interface JapanRequest {
+    storeys: Storey[];
+    /**
+     * Z.
+     */
+    zone: number;
+    soil: 1 | 2 | 3;
+    /**
+     * Chooses 1981's formula for the period.
+     */
+    steelFrame?: boolean;
+    /**
+     * The share of the height in steel or timber. Giving it chooses today's formula instead.
+     */
+    steelShare?: number | undefined;
+    /**
+     * At least 0.3 for a ductile frame, 0.4 with ductile walls or braces, and 0.5 with others.
+     */
+    ds: number;
+    /**
+     * β: the share of the shear that a steel structure's braces take.
+     */
+    bracingShare?: number | undefined;
+    /**
+     * The non-structural parts can take a drift of 1/120.
+     */
+    relaxedDrift?: boolean;
+    /**
+     * The appendages could hurt nobody.
+     */
+    harmlessAppendages?: boolean;
+    /**
+     * From the ground down.
+     */
+    basements?: Basement[];
+}
+
+export interface JapanResult {
+    period: number;
+    rt: number;
+    driftLimit: number;
+    /**
+     * Those below any appendage.
+     */
+    storeys: JapanStorey[];
+    /**
+     * From the roof up, and from the ground down.
+     */
+    appendageShears: number[];
+    basementShears: number[];
+    checks: Check[];
+    /**
+     * Whether the drift passes, and one of the routes 2.4 and 2.5 that the height allows. Absent if the table lacks
+     * what it would take to tell.
+     */
+    ok: boolean | undefined;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface JapanStorey {
+    ai: number;
+    /**
+     * Under the moderate earthquake.
+     */
+    coefficient: number;
+    shear: number;
+    /**
+     * With the increase for a steel structure's braces.
+     */
+    designShear: number;
+    driftRatio: number;
+    rs: number;
+    /**
+     * Present where the storey has a torsional stiffness.
+     */
+    re: number | undefined;
+    fes: number;
+    /**
+     * Under the severe earthquake.
+     */
+    requiredStrength: number;
+}
+
+export interface Jtg2231Spectrum {
+    code: Jtg2231Code;
+    /**
+     * A, g.
+     */
+    acceleration: Intensity;
+    siteClass: SiteClass;
+    group: Group;
+    /**
+     * Ci, for the bridge's class and the earthquake.
+     */
+    importance: number;
+    damping?: number | undefined;
+}
+
+export interface LateralMember {
+    /**
+     * Needed unless the floor is flexible.
+     */
+    stiffness?: number | undefined;
+    /**
+     * On its tributary area. Needed unless the floor is rigid.
+     */
+    weight?: number | undefined;
+    position?: PlanPosition;
+}
+
+export interface Layer {
+    /**
+     * m. The last layer needs none.
+     */
+    thickness?: number | undefined;
+    /**
+     * Of shear waves, m/s.
+     */
+    velocity: number;
+    kind?: LayerKind | undefined;
+}
+
+export interface Load {
+    kind: VariableLoad;
+    value: number;
+}
+
+export interface MatchRequest {
+    spectrum: DesignSpectrum;
+    motion: Motion;
+    /**
+     * The worst misfit that passes, as for an artificial motion unless given. A looser one changes the record less.
+     */
+    tolerance?: number | undefined;
+    fundamentalPeriod?: number | undefined;
+    periodRange?: [number, number] | undefined;
+}
+
+export interface MatchedMotion extends FittedMotion {
+    /**
+     * The record times `scale`, before any other change.
+     */
+    before: FittedMotion;
+    scale: number;
+    /**
+     * The correlation of the matched motion with the record.
+     */
+    similarity: number;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface MemberShear {
+    share: number;
+    /**
+     * That of 5.2.3, item 1, for an analysis without torsion.
+     */
+    edgeFactor: number;
+    shear: number;
+}
+
+export interface MinimumShear {
+    lambda: number;
+    /**
+     * λ at a weak storey.
+     */
+    weakLambda: number;
+    /**
+     * Whether every storey passes before adjustment.
+     */
+    ok: boolean;
+    storeys: StoreyShearCheck[];
+    /**
+     * How far the base is below its limit, as a share of that limit.
+     */
+    shortfall: number;
+    /**
+     * Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Absent where the clause is silent.
+     */
+    adjustable: boolean | undefined;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface MinimumShearRequest {
+    code?: Code;
+    acceleration: Intensity;
+    siteClass: SiteClass;
+    /**
+     * The unreduced main period of the direction in question, s.
+     */
+    period: number;
+    torsion?: boolean;
+    /**
+     * From the first storey above ground.
+     */
+    storeys?: ShearStorey[];
+    /**
+     * Gives the Tg that the adjustment needs. Without it or `tg`, the worst of the three groups is taken.
+     */
+    group?: Group | undefined;
+    tg?: number | undefined;
+    /**
+     * A site study's αmax for the frequent earthquake. It raises λ in proportion, as the four factors below do.
+     */
+    alphaMax?: number | undefined;
+    nearFault?: NearFault | undefined;
+    topographyFactor?: number | undefined;
+    designLifeFactor?: number | undefined;
+    amplification?: number | undefined;
+    adjustment?: ShearAdjustment;
+}
+
+export interface Mode {
+    /**
+     * Unreduced, s.
+     */
+    period: number;
+    /**
+     * Effective mass ratios.
+     */
+    massX: number;
+    massY: number;
+    massZ?: number | undefined;
+    /**
+     * The share of its energy that is twist.
+     */
+    torsionShare?: number | undefined;
+    /**
+     * The mode's base shear under the design spectrum, kN.
+     */
+    shearX?: number | undefined;
+    shearY?: number | undefined;
+    /**
+     * That shear over the α that gave it, kN. Unlike the shear, it holds under any spectrum.
+     */
+    weightX?: number | undefined;
+    weightY?: number | undefined;
+}
+
+export interface ModeResult {
+    /**
+     * Unreduced.
+     */
+    period: number;
+    /**
+     * At the reduced period.
+     */
+    alpha: number;
+    /**
+     * γ along the action, for the shape as it is given here.
+     */
+    participation: number;
+    massX: number;
+    massY: number;
+    /**
+     * The share of its kinetic energy that is twist.
+     */
+    torsionShare: number;
+    /**
+     * Along the action, kN.
+     */
+    baseShear: number;
+    /**
+     * At each floor, scaled so that the largest is 1: x, then for the torsion-coupled model y and r·φ.
+     */
+    shape: Series[];
+}
+
+export interface ModeTable {
+    modes: Mode[];
+    notes: Note[];
+}
+
+export interface MotionRecord extends Motion {
+    format: string;
+    event: string | undefined;
+    station: string | undefined;
+    /**
+     * As the file names it.
+     */
+    component: string | undefined;
+    /**
+     * Absent where the file does not tell.
+     */
+    vertical: boolean | undefined;
+    /**
+     * True when it was scaled to `peak`, so that its real size is unknown.
+     */
+    unitUnknown: boolean;
+    notes: Note[];
+}
+
+export interface Note {
+    kind: NoteKind;
+    text: Text;
+}
+
+export interface Performance {
+    lowest: Objective;
+    reasons: Text[];
+    objective: Objective;
+    /**
+     * Whether the objective is no lower than the lowest.
+     */
+    ok: boolean;
+    levels: PerformanceLevel[];
+    /**
+     * For levels 1 to 5.
+     */
+    driftLimits: number[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface PerformanceLevel {
+    earthquake: Level;
+    /**
+     * 1 to 5.
+     */
+    level: number;
+    damage: Text;
+    driftLimit: number;
+}
+
+export interface PerformanceRequest {
+    acceleration: Intensity;
+    system: LateralSystem;
+    height: number;
+    heightLimit: number;
+    /**
+     * R1 + R2 + R3.
+     */
+    irregularCount?: number;
+    /**
+     * Of transfer, strengthened storey, split level, connected towers and several towers.
+     */
+    complexityCount?: number;
+    /**
+     * One item is far beyond its limit.
+     */
+    farBeyond?: boolean;
+    singleSpanFrame?: boolean;
+    /**
+     * It must stay in use after the design earthquake.
+     */
+    staysInUse?: boolean;
+    category?: BuildingCategory;
+    /**
+     * 全框支剪力墙.
+     */
+    fullyTransferred?: boolean;
+    /**
+     * As for `analyseBuilding`.
+     */
+    lowAxialRatio?: boolean;
+    extraHoops?: boolean;
+    /**
+     * The lowest allowed unless given.
+     */
+    objective?: Objective | undefined;
+}
+
+export interface ProcessedMotion extends Motion {
+    /**
+     * What was done.
+     */
+    notes: Note[];
+}
+
+export interface RankedRecord extends RecordFigures {
+    /**
+     * Its place among the candidates.
+     */
+    index: number;
+    name: string | undefined;
+    event: string | undefined;
+    station: string | undefined;
+    /**
+     * The `id` of each check that it fails.
+     */
+    failed: string[];
+}
+
+export interface RecordFigures {
+    /**
+     * Brings the record to the standard's peak.
+     */
+    scale: number;
+    effectiveDuration: number;
+    /**
+     * The scaled record's α over the design curve's, less 1, at the three longest periods.
+     */
+    periodDeviations: number[];
+    deviation: Deviation;
+    /**
+     * Predicted by superposing the modal histories.
+     */
+    baseShearRatio: BaseShearRatio;
+    ok: boolean;
+}
+
+export interface Regularity {
+    height: number;
+    heightLimit: number;
+    exceedsHeight: boolean;
+    findings: Finding[];
+    /**
+     * R1, R2 and R3, with nothing counted twice. The draft has R1 only.
+     */
+    counts: [number, number, number];
+    /**
+     * How many of transfer, strengthened storey, split level, connected towers and several towers it has.
+     */
+    complexityCount: number;
+    /**
+     * The draft sets no count, and no grade.
+     */
+    exceedsRegularity: boolean | undefined;
+    exceeds: boolean;
+    /**
+     * Of a building that exceeds the code.
+     */
+    grade: Grade | undefined;
+    storeys: StoreyRatios[];
+    checks: Check[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface RegularityRequest {
+    code?: ReviewCode;
+    acceleration: Intensity;
+    system: TallSystem;
+    /**
+     * From the ground outside to the main roof, m; that of the storeys unless given.
+     */
+    height?: number | undefined;
+    category?: BuildingCategory;
+    /**
+     * The share of the base's overturning moment that the frame, or the outer tube, takes.
+     */
+    frameMomentShare?: number | undefined;
+    /**
+     * Above the ground, each `stiffness` being the storey's shear over its drift.
+     */
+    storeys?: Storey[];
+    /**
+     * The lowest storey does not stand on the fixed base, so that 3.3.8's ratio of 1.5 does not apply.
+     */
+    baseNotFixed?: boolean;
+    /**
+     * The first period, s.
+     */
+    period?: number | undefined;
+    measures?: PlanMeasures;
+    /**
+     * Those that the engineer has found otherwise.
+     */
+    irregularities?: Irregularity[];
+    complexities?: Complexity[];
+    /**
+     * A long-span roof or a special type of structure (3.4, 3.5).
+     */
+    specialType?: boolean;
+}
+
+export interface ResponseOptions {
+    damping?: number;
+    kind?: ResponseKind;
+}
+
+export interface SectionCheck {
+    combinations: Combination[];
+    /**
+     * The largest γRE·|S|: the design resistance that the section needs.
+     */
+    demand: number;
+    /**
+     * One for each combination, if there is a resistance.
+     */
+    checks: Check[];
+    ok: boolean | undefined;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface Selection {
+    /**
+     * Every horizontal record, best first.
+     */
+    ranked: RankedRecord[];
+    /**
+     * The best set that passes, or else the nearest.
+     */
+    set: SetMember[];
+    /**
+     * Whether every member passes its checks, and the set its own.
+     */
+    ok: boolean;
+    checks: Check[];
+    meanBaseShearRatio: BaseShearRatio;
+    /**
+     * Which time-history result is compared with the spectrum method's.
+     */
+    governs: Governing;
+    spectra: SetSpectra;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface SelectionRequest {
+    spectrum: DesignSpectrum;
+    modes: Mode[];
+    count: 3 | 7;
+    /**
+     * Shortens the periods of the spectrum method only. 1 unless given.
+     */
+    periodReduction?: number | undefined;
+    rules?: SelectionRules;
+    /**
+     * Places among the candidates.
+     */
+    pinned?: number[];
+    excluded?: number[];
+    /**
+     * Whether artificial motions are made when real records alone give no passing set. True unless given.
+     */
+    fill?: boolean | undefined;
+    /**
+     * For those motions; 1 unless given.
+     */
+    seed?: number | undefined;
+}
+
+export interface SetMember extends Motion, RecordFigures {
+    /**
+     * Its place among the candidates. Absent for a motion that was synthesised to fill the set.
+     */
+    index: number | undefined;
+    event: string | undefined;
+    station: string | undefined;
+    /**
+     * The same recording's other components, scaled to 0.85 and 0.65 of that peak.
+     */
+    second: Motion | undefined;
+    up: Motion | undefined;
+    checks: Check[];
+    /**
+     * The main component's pseudo-acceleration over g, at the periods of the set's spectra.
+     */
+    alpha: Series;
+}
+
+export interface SetSpectra {
+    periods: Series;
+    target: Series;
+    mean: Series;
+}
+
+export interface ShearStorey {
+    /**
+     * This storey's own gravity representative value, kN.
+     */
+    weight: number;
+    /**
+     * Under the frequent earthquake and before any adjustment, kN.
+     */
+    shear: number;
+    weak?: boolean;
+    /**
+     * The adjustment factor that an analysis program printed, to be compared with ours.
+     */
+    printedFactor?: number | undefined;
+}
+
+export interface ShearTable {
+    /**
+     * From the bottom, whatever the order of the text.
+     */
+    storeys: ShearStorey[];
+    labels: string[];
+    /**
+     * The order in which the text was read.
+     */
+    order: StoreyOrder;
+    shearColumns: string[];
+    notes: Note[];
+}
+
+export interface ShearTableOptions {
+    /**
+     * Unless given, it is told from the floor numbers, or else from the shears.
+     */
+    order?: StoreyOrder | undefined;
+    /**
+     * Which of several shear columns to take, from 0.
+     */
+    shearColumn?: number;
+}
+
+export interface SiteLayer {
+    /**
+     * Below the ground, m.
+     */
+    top: number;
+    bottom: number | undefined;
+    /**
+     * As it counts; absent for a layer that is left out.
+     */
+    velocity: number | undefined;
+    /**
+     * How much of it lies within the depth d0.
+     */
+    counted: number;
+}
+
+export interface SiteResult {
+    /**
+     * Without volcanic interlayers, m.
+     */
+    overburden: number;
+    /**
+     * False where the log ends in soil, deep enough to settle the class. The overburden is then a lower bound.
+     */
+    reachesBase: boolean;
+    /**
+     * The depth at which the overburden ends.
+     */
+    baseDepth: number;
+    /**
+     * vse, or that of the rock where there is no overburden.
+     */
+    velocity: number;
+    siteClass: SiteClass;
+    /**
+     * Within 15 % of a class boundary: the spectrum's `tgShift`, by our interpretation.
+     */
+    tgShift: number | undefined;
+    layers: SiteLayer[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface SpectrumComparison {
+    damping: number;
+    periods: Series;
+    /**
+     * In the unit of the kind.
+     */
+    record: Series;
+    /**
+     * α·g, divided by ω for a velocity and by ω² for a displacement. Absent if there is no curve for the damping.
+     */
+    design: Series | undefined;
+}
+
+export interface SpectrumValues {
+    name: Text;
+    periods: Series;
+    alpha: Series;
+    /**
+     * With the amplification and the vertical share applied.
+     */
+    alphaMax: number;
+    damping: number;
+    tg: number | undefined;
+    /**
+     * m/s².
+     */
+    peakAcceleration: number | undefined;
+    gamma: number | undefined;
+    eta1: number | undefined;
+    eta2: number | undefined;
+    periodRange: [number, number];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface Stability {
+    /**
+     * For a frame: each storey's D·h / ΣG, in x and, where the table has it, in y.
+     */
+    storeys: number[][];
+    checks: Check[];
+    ok: boolean;
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface StabilityRequest {
+    storeys: Storey[];
+    /**
+     * The design gravity load over the storeys' `weight`.
+     */
+    gravityFactor: number;
+    /**
+     * A frame is checked storey by storey, and any other system as a cantilever.
+     */
+    frame?: boolean;
+    /**
+     * The load is even over the height, so that ω is 1.
+     */
+    evenLoad?: boolean;
+}
+
+export interface StandardSpectrum {
+    code?: Code;
+    /**
+     * Design basic acceleration, g.
+     */
+    acceleration: Intensity;
+    siteClass: SiteClass;
+    group: Group;
+    level?: Level;
+    /**
+     * 0.05 unless given.
+     */
+    damping?: number | undefined;
+    direction?: Direction;
+    /**
+     * A site study's horizontal αmax for this level.
+     */
+    alphaMax?: number | undefined;
+    /**
+     * A site study's Tg, s. Nothing is added for a rare earthquake.
+     */
+    tg?: number | undefined;
+    /**
+     * Near a class boundary: the share of the way to the next class's Tg, or if negative to the previous class's.
+     * `classifySite` gives it. A study's `tg` overrides it.
+     */
+    tgShift?: number | undefined;
+    /**
+     * A site study's horizontal peak, m/s². It follows `alphaMax` unless given.
+     */
+    peakAcceleration?: number | undefined;
+    nearFault?: NearFault | undefined;
+    topographyFactor?: number | undefined;
+    designLifeFactor?: number | undefined;
+    /**
+     * Any factor on αmax and the peak. It multiplies the three above.
+     */
+    amplification?: number | undefined;
+    beyond6s?: Beyond6s | undefined;
+}
+
+export interface StoreyPeaks {
+    shear: number;
+    /**
+     * At the worse edge of the plan, where it has one.
+     */
+    drift: number;
+    driftRatio: number;
+    /**
+     * What would be left if it were unloaded at the end, m.
+     */
+    residualDrift: number | undefined;
+    ductility: number | undefined;
+}
+
+export interface StoreyShearCheck {
+    /**
+     * The weight of this storey and all above it, kN.
+     */
+    weightAbove: number;
+    ratio: number;
+    required: number;
+    ok: boolean;
+    /**
+     * Multiplies the storey's shear.
+     */
+    factor: number;
+    adjustedShear: number;
+    adjustedRatio: number;
+}
+
+export interface StoreyTable {
+    /**
+     * From the bottom, whatever the order of the text.
+     */
+    storeys: Storey[];
+    labels: string[];
+    order: StoreyOrder;
+    notes: Note[];
+}
+
+export interface StoreyTableOptions {
+    /**
+     * Unless given, it is told from the floor numbers, or else from the stiffnesses.
+     */
+    order?: StoreyOrder | undefined;
+    /**
+     * What a column of live loads holds, where the table has dead and live loads instead of weights.
+     */
+    liveLoad?: VariableLoad;
+}
+
+export interface Structure {
+    program: "SATWE" | "YJK";
+    /**
+     * With αmax and Tg as the program used them.
+     */
+    spectrum: StandardSpectrum;
+    periodReduction: number;
+    basements: number;
+    /**
+     * Whether the analysis took torsion as marked.
+     */
+    torsion: boolean;
+    modes: Mode[];
+    x: StructureDirection;
+    y: StructureDirection;
+    /**
+     * For `compareAnalyses`.
+     */
+    summary: AnalysisSummary;
+    notes: Note[];
+}
+
+export interface StructureDirection {
+    /**
+     * The CQC of the modal base shears, kN.
+     */
+    baseShear: number;
+    /**
+     * The period of the mode with the most mass in this direction.
+     */
+    period: number;
+    printedLambda: number | undefined;
+    /**
+     * Every printed row from the bottom, basements too.
+     */
+    storeys: StructureStorey[];
+    /**
+     * Those whose printed ratios we reproduce.
+     */
+    towers: Tower[];
+}
+
+export interface StructureStorey {
+    floor: number;
+    tower: number;
+    shear: number;
+    /**
+     * The overturning moment at its foot, kN·m.
+     */
+    moment: number | undefined;
+    /**
+     * As printed.
+     */
+    ratio: number;
+    weight: number;
+    weak: boolean;
+    printedFactor: number | undefined;
+    height: number | undefined;
+    /**
+     * Storey shear over storey drift, kN/m.
+     */
+    stiffness: number | undefined;
+    /**
+     * Shear capacity, kN.
+     */
+    strength: number | undefined;
+}
+
+export interface Synthesis {
+    name: string;
+    seed: number;
+    /**
+     * Whether every component passes all of its checks, and the set passes its own.
+     */
+    ok: boolean;
+    /**
+     * The name of the main component's spectrum.
+     */
+    target: Text;
+    envelope: Envelope;
+    /**
+     * Main, second horizontal, vertical.
+     */
+    components: FittedMotion[];
+    /**
+     * Those on the components together.
+     */
+    checks: Check[];
+    steps: Step[];
+    notes: Note[];
+}
+
+export interface SynthesisRequest {
+    spectrum: DesignSpectrum;
+    /**
+     * A whole number. Without one, JavaScript draws a seed and Rust takes 0.
+     */
+    seed?: number | undefined;
+    /**
+     * 0.01 s unless given.
+     */
+    dt?: number | undefined;
+    /**
+     * T1, s. It lengthens the motion and the fitted range where they need it.
+     */
+    fundamentalPeriod?: number | undefined;
+    duration?: number | undefined;
+    envelope?: EnvelopeOptions;
+    /**
+     * 1, 2 or 3: main, second horizontal and vertical, at 1 : 0.85 : 0.65.
+     */
+    components?: number | undefined;
+    /**
+     * Ratios to fit at once, in place of the spectrum's own.
+     */
+    dampings?: Float64Array | readonly number[];
+    /**
+     * The worst misfit that passes: 0.03 at 5 % damping, 0.05 at 2 %, and 0.1 for several ratios, unless given.
+     */
+    tolerance?: number | undefined;
+    /**
+     * From max(0.04 s, 4·dt) to 6 s unless given, and on to 1.5·T1 where there is a curve.
+     */
+    periodRange?: [number, number] | undefined;
+    method?: SynthesisMethod;
+}
+
+export interface TableSpectrum {
+    code: TableCode;
+    /**
+     * Rising, in s.
+     */
+    periods: Float64Array | readonly number[];
+    /**
+     * Pseudo-acceleration over g. The curve is straight between the rows.
+     */
+    alpha: Float64Array | readonly number[];
+    /**
+     * The damping ratio that the table was made for; 0.05 unless given.
+     */
+    damping?: number | undefined;
+    /**
+     * m/s². Unless given it is α(0)·g, where the table starts at 0.
+     */
+    peakAcceleration?: number | undefined;
+    /**
+     * Chooses the envelope of an artificial motion; II unless given.
+     */
+    siteClass?: SiteClass | undefined;
+}
+
+export interface Town {
+    city: string;
+    name: string;
+    acceleration: Intensity;
+    group: Group;
+}
+
+export interface VerticalActionRequest {
+    acceleration: Intensity;
+    siteClass: SiteClass;
+    member: LongSpan;
+    /**
+     * The member's gravity representative value.
+     */
+    weight: number;
+}
+
+export type AccelerationUnit = "g" | "m/s2" | "gal" | "mm/s2";
+
+export type AnalysisMethod = "base-shear" | "srss" | "cqc";
+
+export type Asce7Code = "asce7";
+
+export type Baseline = "mean" | "polynomial" | "at-rest";
+
+export type CabrSystem = "frame" | "infilled-frame" | "wall";
+
+export type ChartStroke = "solid" | "thin" | "dashed" | "dots";
+
+export type Code = "gb50011" | "gb50011-2010" | "gb55002-draft" | "zhejiang";
+
+export type Complexity = "transfer" | "strengthened-storey" | "split-level" | "connected-towers" | "several-towers" | "long-cantilever";
+
+export type Direction = "horizontal" | "vertical";
+
+export type En1998Code = "en1998";
+
+export type ErrorCode = "invalid-input" | "out-of-scope" | "too-large" | "unreadable" | "not-acceleration" | "unit-needed" | "step-needed";
+
+export type FloorKind = "rigid" | "semi-rigid" | "flexible";
+
+export type Gb51408Code = "gb51408";
+
+export type Grade = "I" | "II" | "III";
+
+export type GroundType = "A" | "B" | "C" | "D" | "E";
+
+export type Irregularity = "torsion" | "eccentricity" | "reentrant" | "combined-plan" | "long-plan" | "slab" | "stiffness" | "setback" | "discontinuity" | "strength" | "local" | "large-torsion" | "weak-torsion" | "soft-storey" | "tower-offset" | "high-transfer" | "thick-plate" | "complex-connection" | "multiple-complexity";
+
+export type IsolationLevel = "frequent" | "design" | "rare" | "very-rare";
+
+export type Japan1981Code = "japan1981";
+
+export type Jtg2231Code = "jtg2231";
+
+export type LayerKind = "boulder" | "volcanic";
+
+export type LongSpan = "steel-roof" | "concrete-roof" | "cantilever";
+
+export type ModelKind = "shear" | "shear-flexure" | "torsion";
+
+export type MotionFormat = "csv" | "column" | "pkpm" | "yjk" | "midas" | "midas-thd" | "etabs" | "opensees" | "abaqus" | "at2";
+
+export type NoteKind = "info" | "warning";
+
+export type Relation = "at-most" | "at-least" | "equal";
+
+export type ResponseKind = "psa" | "sa" | "sv" | "sd";
+
+export type ReviewCode = "zhejiang" | "gb55002-draft";
+
+export type SelectionRules = "zhejiang" | "national";
+
+export type ShearAdjustment = "commentary" | "uniform";
+
+export type SpectrumFormat = "csv" | "midas" | "midas-spd" | "etabs" | "opensees" | "abaqus" | "peer";
+
+export type StoreyOrder = "bottom-first" | "top-first";
+
+export type SynthesisMethod = "refined" | "guideline";
+
+export type TableCode = "table";
+
+export type Numbers = Float64Array | readonly number[];
+export type OnProgress<Report = FitProgress> = (progress: Report) => void;
+/** A standard's curve always has these figures. */
+export type StandardSpectrumValues = SpectrumValues & {
+    tg: number;
+    peakAcceleration: number;
+    gamma: number;
+    eta1: number;
+    eta2: number;
+};
+/** The seismic influence coefficient α at each period. Up to 60 periods, each has its step in the working. */
+export declare function designSpectrum(spectrum: StandardSpectrum, periods: Numbers): StandardSpectrumValues;
+export declare function designSpectrum(spectrum: DesignSpectrum, periods: Numbers): SpectrumValues;
+/** The whole curve at a step of the period (0.01 s unless given). With `corners`, its kinks are among the periods. */
+export declare function spectrumCurve(spectrum: DesignSpectrum, options?: {
+    step?: number;
+    corners?: boolean;
+}): SpectrumValues;
+/** The standards that share GB 50011's curve. */
+export declare function standards(): {
+    code: Code;
+    name: Text;
+}[];
+/** Appendix A of the Zhejiang guideline. */
+export declare function zhejiangTowns(): Town[];
+/** λ, and each storey's ratio, limit, verdict and adjustment factor. */
+export declare function minimumShear(request: MinimumShearRequest): MinimumShear;
+/** The peak response at each period, between samples too. */
+export declare function responseSpectrum(motion: Motion, periods: Numbers, options?: ResponseOptions): Float64Array;
+/** Velocity, displacement, Arias intensity and durations. */
+export declare function histories(motion: Motion): Histories;
+/** An artificial motion of one to three components. Without a seed, one is drawn and returned. */
+export declare function synthesize(request: SynthesisRequest, onProgress?: OnProgress): Synthesis;
+/** `count` motions that are uncorrelated with each other. */
+export declare function synthesizeBatch(request: SynthesisRequest, count: number, onProgress?: OnProgress): Batch;
+/** The components of one member of a batch, so that workers can share it out. `finishBatch` puts them together. */
+export declare function draftBatchMember(request: SynthesisRequest & {
+    seed: number;
+}, count: number, index: number, onProgress?: OnProgress): Motion[];
+/** The batch that `synthesizeBatch` would give, from all its members in order. */
+export declare function finishBatch(request: SynthesisRequest & {
+    seed: number;
+}, members: Motion[][], onProgress?: OnProgress): Batch;
+/** A real record, fitted to the target with little change. */
+export declare function matchMotion(request: MatchRequest, onProgress?: OnProgress): MatchedMotion;
+/** One record for each channel of a file. A unit or a step that the file lacks must be given. */
+export declare function readMotions(bytes: Uint8Array | ArrayBuffer, options?: ReadOptions): MotionRecord[];
+/** A record trimmed, filtered, resampled, corrected and scaled. The record itself is not touched. */
+export declare function processMotion(motion: Motion, options?: Processing): ProcessedMotion;
+export declare function fourierSpectrum(motion: Motion): FourierSpectrum;
+/** The Tg for which GB 50011's curve best fits the record's spectrum; `undefined` for a silent record. */
+export declare function characteristicPeriod(motion: Motion): number | undefined;
+/** A record's response spectrum and the design curve, as the same quantity at the same periods. */
+export declare function compareSpectra(request: ComparisonRequest): SpectrumComparison;
+/** The site, modes and storeys of a SATWE or YJK analysis, from its WZQ and WMASS files. */
+export declare function readStructure(files: readonly {
+    name: string;
+    bytes: Uint8Array | ArrayBuffer;
+}[]): Structure;
+/** Periods and mass ratios, pasted from a spreadsheet. */
+export declare function readModeTable(text: string): ModeTable;
+/** One record against one building. */
+export declare function assessMotion(request: AssessmentRequest): Assessment;
+/** Ranks the candidates, and searches for the best set of 3 or 7. */
+export declare function selectMotions(request: SelectionRequest & {
+    candidates: readonly (Motion & Origin)[];
+}, onProgress?: OnProgress<Progress>): Selection;
+/** Periods, forces, shears and drifts of a storey model, with the checks of GB 50011 5.2.5 and 5.5. */
+export declare function analyseBuilding(request: BuildingRequest): BuildingResult;
+/** Linear or elastoplastic time histories of a storey model, beside the spectrum method. */
+export declare function analyseHistory(request: HistoryRequest, onProgress?: OnProgress<Progress>): HistoryResult;
+/** The deformation checks of the 1986 CABR report. They are historical, and no basis for design. */
+export declare function checkCabr1986(request: CabrRequest): CabrResult;
+/** Japan's 1981 regulation on a table of storeys. */
+export declare function checkJapan1981(request: JapanRequest): JapanResult;
+/** The gravity representative value (5.1.3). */
+export declare function gravityLoad(request: GravityRequest): Worked;
+/** The vertical action on a long span or a cantilever (5.3.2, 5.3.3). */
+export declare function verticalAction(request: VerticalActionRequest): Worked;
+/** A storey's shear, shared among its members (5.2.6). */
+export declare function distributeShear(request: DistributionRequest): Distribution;
+/** The basic combinations, and S ≤ R / γRE (5.4). */
+export declare function checkSection(request: SectionRequest): SectionCheck;
+/** The storey model, pasted from a spreadsheet. */
+export declare function readStoreyTable(text: string, options?: StoreyTableOptions): StoreyTable;
+/** The overburden, the equivalent shear wave velocity and the site class, from layers listed from the surface down. */
+export declare function classifySite(layers: readonly Layer[]): SiteResult;
+/** A borehole log, pasted from a spreadsheet. */
+export declare function readBorehole(text: string): Layer[];
+/** The height limit, the irregular items, whether the building exceeds the code, and its grade. */
+export declare function checkRegularity(request: RegularityRequest): Regularity;
+/** The lowest performance objective, and the level and drift limit under each earthquake. */
+export declare function performanceObjective(request: PerformanceRequest): Performance;
+/** The ratio of stiffness to weight (Zhejiang 7.4.16). */
+export declare function checkStability(request: StabilityRequest): Stability;
+/** Whether two programs' results agree (Zhejiang 6.3.2). */
+export declare function compareAnalyses(request: AgreementRequest): Agreement;
+export declare function writeMotion(motion: Motion, format: MotionFormat): string;
+/** The design spectrum as a file, at a step of the period (0.01 s unless given). */
+export declare function writeSpectrum(spectrum: DesignSpectrum, format: SpectrumFormat, options?: {
+    step?: number;
+}): string;
+/** Storey weights and shears, pasted from a spreadsheet. */
+export declare function readShearTable(text: string, options?: ShearTableOptions): ShearTable;
+/** Two columns of period and value. The unit is needed unless the header names one. */
+export declare function readSpectrumTable(text: string, options?: {
+    unit?: AccelerationUnit;
+}): TableSpectrum;
+/** A number as people type it: `０．０５`, `5%` and `0.05` are the same. */
+export declare function readNumber(text: string): number;
+/** A typed list of numbers. */
+export declare function readNumbers(text: string): Float64Array;
+/** A file's text, from UTF-8, UTF-16 or GBK. */
+export declare function readText(bytes: Uint8Array | ArrayBuffer): string;
+/** A line chart as SVG. */
+export declare function drawChart(request: ChartRequest): Chart;
+
+/** A refusal. `message` is in English, and `text` has it in Chinese too. */
+export declare class ZhenpuError extends Error {
+    readonly name: string;
+    readonly code: ErrorCode;
+    /** The input at fault, as a path such as `storeys[2].weight`. */
+    readonly field?: string;
+    readonly text: Text;
+    constructor(code: ErrorCode, text: Text, field?: string);
+}
+
+/** Loads the WebAssembly core. Every other function is synchronous once this has resolved. */
+export declare function init(): Promise<void>;
