@@ -11,7 +11,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(record.motion.validate().is_ok());
     }
     // A form feed parts the two result files.
-    let files: Vec<_> = bytes.splitn(2, |&byte| byte == 12).map(|part| ResultFile { name: String::new(), bytes: part.into() }).collect();
+    let files: Vec<_> = bytes
+        .splitn(2, |&byte| byte == 12)
+        .map(|part| ResultFile { name: String::new(), bytes: part.into() })
+        .collect();
     if let Ok(structure) = formats::read_structure(&files) {
         assert!(structure.x.base_shear.is_finite());
     }
@@ -20,6 +23,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert_eq!(table.storeys.len(), table.labels.len());
         }
         let _ = formats::read_borehole(&text).map(|log| zhenpu::site::classify_site(&log));
-        let _ = (formats::read_spectrum_table(&text, Some(AccelerationUnit::G)), formats::read_mode_table(&text), formats::read_storey_table(&text, Default::default()), formats::read_numbers(&text));
+        let _ = (
+            formats::read_spectrum_table(&text, Some(AccelerationUnit::G)),
+            formats::read_mode_table(&text),
+            formats::read_storey_table(&text, Default::default()),
+            formats::read_numbers(&text),
+        );
     }
 });
