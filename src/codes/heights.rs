@@ -1,6 +1,7 @@
 //! The greatest heights of the structural systems: Zhejiang table 3.2.2, and table 5.2.2 of the GB 55002 draft.
 
 use super::Intensity;
+use super::gb50011::deformation::LateralSystem;
 use serde::{Deserialize, Serialize};
 
 /// Concrete, unless the name says otherwise.
@@ -37,6 +38,22 @@ pub enum TallSystem {
 }
 
 impl TallSystem {
+    /// The nearest row of the drift tables, by our reading: a mixed system takes that of its concrete counterpart.
+    pub fn lateral_system(self) -> LateralSystem {
+        use TallSystem::*;
+        match self {
+            Frame | SplitFrame | SlabColumnFrame => LateralSystem::Frame,
+            FrameWall | FrameCore | SplitFrameWall | SteelFrameCore | CompositeFrameCore | BracedConcreteFrame => {
+                LateralSystem::FrameWall
+            }
+            SlabColumnWall | SlabColumnBraces => LateralSystem::SlabColumnWall,
+            Wall | TransferredWall | TubeInTube | ShortLimbWall | SplitWall | SteelTubeCore | CompositeTubeCore => {
+                LateralSystem::Wall
+            }
+            SteelFrame | SteelConcentricBraces | SteelEccentricBraces | SteelTube => LateralSystem::Steel,
+        }
+    }
+
     pub fn is_mixed(self) -> bool {
         (Self::SteelFrameCore..=Self::BracedConcreteFrame).contains(&self)
     }

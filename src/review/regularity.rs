@@ -3,6 +3,7 @@
 use super::items::{Complexity, Finding, Findings, Irregularity, PlanMeasures, StoreyRatios};
 use super::{height, wording};
 use crate::building::{BuildingCategory, Storey};
+use crate::codes::gb50011::deformation::LateralSystem;
 use crate::codes::heights::TallSystem;
 use crate::codes::zhejiang::regularity::{self as clauses, Grade, PERIOD_RATIOS};
 use crate::codes::{Code, Intensity, gb55002_draft, zhejiang};
@@ -63,6 +64,8 @@ pub struct RegularityRequest {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Regularity {
+    /// For `performanceObjective`.
+    pub lateral_system: LateralSystem,
     pub height: f64,
     pub height_limit: f64,
     pub exceeds_height: bool,
@@ -136,6 +139,7 @@ pub fn check_regularity(request: &RegularityRequest) -> Result<Regularity> {
     let complexity_count = Complexity::count(&request.all_complexities(), Complexity::SeveralTowers);
     let Working { steps, notes } = working;
     Ok(Regularity {
+        lateral_system: request.system.lateral_system(),
         height,
         height_limit,
         exceeds_height,

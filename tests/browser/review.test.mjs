@@ -42,6 +42,7 @@ test('a storey table becomes a verdict, and then an objective', async (t) => {
   await shows(review, 'It exceeds the code in regularity: grade I.');
   await review.getByRole('button', { name: 'Go on to the performance objective' }).click();
   await shows(page.locator('zhenpu-performance'), 'should be D+ or higher');
+  await shows(page.locator('zhenpu-performance'), '1/800');
 
   const stability = await calculator(page, 'zhenpu-stability', 'Review', 'Stability');
   await stability.locator('#system').selectOption('frame');

@@ -98,3 +98,16 @@ fn table_5_4_2() {
     assert_eq!([131.4, 131.3].map(|resistance| section("wall", resistance).unwrap().ok), [Some(true), Some(false)]);
     refusal(section("timber-wall", 1.0), ErrorCode::OutOfScope, "section");
 }
+
+#[test]
+fn draft_tables_4_4_1_and_4_4_2() {
+    let draft = |kind, earth| {
+        let effects = json!({ "code": "gb55002-draft", "section": kind, "gravity": 100, "horizontal": 50, "vertical": 10, "earth": earth });
+        check_section(&request(effects)).unwrap().combinations
+    };
+    all_near(draft("column", 0).iter().map(|case| case.max), &[200.0, 144.0, 206.0, 174.0], 1e-12);
+    all_near([20, -20].map(|earth| draft("column", earth)[0].max), &[226.0, 180.0], 1e-12);
+    assert_eq!(draft("column", 0).iter().map(|case| case.gamma_re).collect::<Vec<_>>(), [0.8, 1.0, 0.8, 1.0]);
+    let kinds = ["self-bearing-masonry", "timber-member", "timber-wall", "timber-connection"];
+    assert_eq!(kinds.map(|kind| draft(kind, 0)[0].gamma_re), [0.75, 0.9, 0.8, 0.85]);
+}

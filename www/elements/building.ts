@@ -81,7 +81,7 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     ${result.checks.length ? checksTable(say, result.checks.map((check) => checkRow(say, check)), 'building-checks') : nothing}
     ${table(say, this.actionTable(result), result.minimumShear ? this.handOverButton(words.toShear, () => this.toShear(result)) : nothing)}
     ${this.driftTables(result).map((data) => table(say, data))}
-    <div class="compact">${table(say, this.modeTable(result), this.handOverButton(words.toSelection, () => this.toSelection(result)))}</div>
+    <div class="compact">${table(say, this.modeTable(result), this.handOverButton(result.model === 'torsion' ? words.toSelection : words.toSelectionAsX, () => this.toSelection(result)))}</div>
     ${table(say, this.requirementTable(result))}${notes(say, all, 'info')}${working(say, result.steps)}`;
   }
 

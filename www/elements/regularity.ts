@@ -17,14 +17,6 @@ const MEASURES = Object.keys(words.measures);
 const ITEMS = Object.keys(words.items);
 const COMPLEXITIES = Object.keys(words.complexities);
 
-/** The row of the drift tables that each system falls in. */
-function driftSystem(system: string): string {
-  if (/^steel-(?!.*core)/.test(system)) return 'steel';
-  if (system === 'slab-column-wall') return system;
-  if (/^(split-)?frame$/.test(system)) return 'frame';
-  return system.includes('frame') ? 'frame-wall' : 'wall';
-}
-
 export class RegularityCalculator extends Calculator<Regularity> {
   static override fields: readonly Field[] = [
     ...SITE_FIELDS, ...STOREY_FIELDS, CATEGORY_FIELD,
@@ -113,9 +105,9 @@ export class RegularityCalculator extends Calculator<Regularity> {
     return html`<div class="beside">${table(say, rows)}${chart(say, profile(say, words.stiffnessRatio, 'stiffness-ratios', '', lines))}</div>`;
   }
 
-  private toPerformance({ height, heightLimit, counts, complexityCount }: Regularity): void {
+  private toPerformance({ lateralSystem, height, heightLimit, counts, complexityCount }: Regularity): void {
     this.handOver('zhenpu-performance', {
-      system: driftSystem(this.entries.raw('tallSystem')),
+      system: lateralSystem,
       height: figure(height, 8),
       heightLimit: figure(heightLimit, 8),
       irregularCount: String(counts[0] + counts[1] + counts[2]),

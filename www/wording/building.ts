@@ -104,5 +104,6 @@ export const building = {
   needsPlastic: both('罕遇地震弹塑性变形验算', 'Elastoplastic check under the rare earthquake'),
   demands: { no: both('不要求', 'Not asked'), should: both('宜', 'Should'), must: both('应', 'Must') },
   toShear: both('送往最小剪重比', 'Send to minimum shear'),
+  toSelectionAsX: both('送往选波（Y 向同 X 向）', 'Send to selection, with Y as X'),
   toSelection: both('送往选波', 'Send to selection'),
 };

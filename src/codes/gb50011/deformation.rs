@@ -1,10 +1,10 @@
 //! GB 50011 5.5: drift limits, and the simplified elastoplastic drift.
 
 use crate::series::{interpolate, look_up};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The rows of tables 5.5.1 and 5.5.5.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum LateralSystem {
