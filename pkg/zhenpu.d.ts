@@ -1463,6 +1463,10 @@ export interface RecordFigures {
 }
 
 export interface Regularity {
+    /**
+     * For `performanceObjective`.
+     */
+    lateralSystem: LateralSystem;
     height: number;
     heightLimit: number;
     exceedsHeight: boolean;
