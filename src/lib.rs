@@ -20,6 +20,7 @@ pub mod spectrum;
 pub mod synthesis;
 mod text;
 mod units;
+mod verdict;
 #[cfg(feature = "wasm")]
 mod wasm;
 mod working;
@@ -28,4 +29,5 @@ pub use error::{Error, ErrorCode, Result};
 pub use series::Series;
 pub use text::Text;
 pub use units::{AccelerationUnit, G};
+pub use verdict::{Criterion, Force, NotChecked, Outcome, Verdict};
 pub use working::{Check, Note, NoteKind, Progress, Relation, Step};

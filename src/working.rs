@@ -1,6 +1,6 @@
 //! What every result carries so that it can be defended: steps, notes and checks.
 
-use crate::Text;
+use crate::{Criterion, Text, Verdict};
 use serde::Serialize;
 
 /// One line of the working: `symbol = formula = numbers = value unit`.
@@ -51,11 +51,12 @@ pub struct Note {
     pub text: Text,
 }
 
-/// The steps and notes of a calculation, as they are gathered.
+/// The steps, notes and verdict of a calculation, as they are gathered.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Working {
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    pub verdict: Verdict,
 }
 
 impl Working {
@@ -72,6 +73,28 @@ impl Working {
 
     pub fn warn(&mut self, text: Text) {
         self.note(Note { kind: NoteKind::Warning, text });
+    }
+
+    pub fn judge(&mut self, criterion: Criterion) {
+        self.verdict.add(criterion);
+    }
+
+    /// A requirement that this calculation is there to check, and could not. The result is not `ok`.
+    pub fn cannot_conclude(&mut self, text: Text) {
+        self.verdict.leave_out(text.clone(), true);
+        self.warn(text);
+    }
+
+    /// Something that the engineer must check by other means.
+    pub fn not_checked(&mut self, text: Text) {
+        self.verdict.leave_out(text.clone(), false);
+        self.warn(text);
+    }
+
+    /// Something that more input would let this calculation check, and that is not known to be required.
+    pub fn not_given(&mut self, text: Text) {
+        self.verdict.leave_out(text.clone(), false);
+        self.info(text);
     }
 
     pub fn note(&mut self, note: Note) {
@@ -101,7 +124,8 @@ pub struct Check {
     pub value: f64,
     pub relation: Relation,
     pub limit: f64,
-    /// `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, and `count` a whole number.
+    /// `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, `count` a whole number,
+    /// and `objective` the rank of a performance objective, from 0 for D.
     pub unit: String,
     pub ok: bool,
 }

@@ -1,27 +1,22 @@
 //! A model's response to a design spectrum: the base shear method (5.2.1) and modal analysis (5.2.2, 5.2.3).
 
-use super::model::{Measure, Model, ModelKind, Vibration};
+use super::model::{self, Measure, Model, ModelKind, Vibration};
+use super::request::{AnalysisMethod, BuildingRequest};
 use super::storey::{elevations, main_part};
 use super::{sums_from_top, wording};
 use crate::codes::gb50011::deformation::LateralSystem;
 use crate::codes::gb50011::{self, actions};
+use crate::error::in_range;
 use crate::motion::constraints::dot;
 use crate::spectrum::Spectrum;
-use crate::text::figure;
+use crate::text::{figure, percent};
 use crate::working::Working;
 use crate::{Error, G, Result, Series, Step};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::f64::consts::TAU;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum AnalysisMethod {
-    BaseShear,
-    Srss,
-    #[default]
-    Cqc,
-}
+/// A table need not reach down to the highest modes, while together they hold no more of the mass than this.
+const MOST_MASS_BELOW_TABLE: f64 = 0.02;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -62,14 +57,16 @@ pub(super) struct StoreyEffects {
     pub displacement: f64,
 }
 
+/// A request's model, with its modes solved.
 pub(super) struct Analysis<'a> {
-    pub model: &'a Model<'a>,
-    pub vibrations: &'a [Vibration],
-    pub method: AnalysisMethod,
-    pub system: LateralSystem,
+    pub request: &'a BuildingRequest,
+    pub model: Model<'a>,
+    /// All of them, longest first.
+    pub vibrations: Vec<Vibration>,
+    /// That of the mode with the most mass along the action.
+    pub main_period: f64,
     pub reduction: f64,
     pub direction: (f64, f64),
-    pub two_way: bool,
 }
 
 /// Displaced shapes that act together, and how they combine.
@@ -98,24 +95,67 @@ impl Combination {
     }
 }
 
-impl Analysis<'_> {
-    fn alpha(&self, spectrum: &Spectrum, period: f64) -> Result<f64> {
-        // A table need not reach down to the highest modes, which carry next to nothing.
-        spectrum
-            .alpha((self.reduction * period).max(*spectrum.range().start()))
-            .map_err(|error| error.within("storeys"))
+impl<'a> Analysis<'a> {
+    pub fn new(request: &'a BuildingRequest, working: &mut Working) -> Result<Self> {
+        let model = Model::new(&request.storeys, request.model, working)?;
+        let vibrations = model.vibrations()?;
+        if let Some(count) = request.mode_count {
+            in_range("modeCount", wording::mode_count(), count as f64, 1.0..=1e6)?;
+        }
+        let reduction = super::valid_reduction(request.period_reduction.unwrap_or(1.0))?;
+        let direction = model::direction(request.angle, model.kind)?;
+        let mut analysis = Self { request, model, vibrations, main_period: 0.0, reduction, direction };
+        analysis.main_period = analysis.vibrations[analysis.main_mode()].period;
+        Ok(analysis)
     }
 
-    /// The mode with the most mass along the action.
-    pub fn main_period(&self) -> f64 {
-        let inertia = self.model.inertia(self.direction);
-        let mass = |vibration: &&Vibration| dot(&inertia, &vibration.shape).abs();
-        let main = self.vibrations.iter().rev().max_by(|a, b| mass(a).total_cmp(&mass(b)));
-        main.filter(|_| self.model.kind == ModelKind::Torsion).unwrap_or(&self.vibrations[0]).period
+    pub fn is_modal(&self) -> bool {
+        self.request.method != AnalysisMethod::BaseShear
+    }
+
+    /// The modes that are combined.
+    pub fn combined(&self) -> &[Vibration] {
+        &self.vibrations[..self.request.mode_count.unwrap_or(usize::MAX).min(self.vibrations.len())]
+    }
+
+    /// At right angles to the action.
+    pub fn across(&self) -> (f64, f64) {
+        (-self.direction.1, self.direction.0)
+    }
+
+    pub fn has_plan(&self) -> bool {
+        self.request.storeys.iter().all(|storey| storey.width_x.and(storey.width_y).is_some())
+    }
+
+    fn is_below(&self, spectrum: &Spectrum, period: f64) -> bool {
+        self.reduction * period < spectrum.range().start() * (1.0 - 1e-12)
+    }
+
+    /// A mode below a table's first row takes the table's largest value.
+    fn alpha(&self, spectrum: &Spectrum, period: f64) -> Result<f64> {
+        if self.is_below(spectrum, period) {
+            return Ok(spectrum.parameters.alpha_max);
+        }
+        spectrum.alpha(self.reduction * period).map_err(|error| error.within("storeys"))
+    }
+
+    /// Refuses a table that starts above modes that matter, and names any others that it starts above.
+    fn judge_reach(&self, spectrum: &Spectrum, direction: (f64, f64), working: &mut Working) -> Result<()> {
+        let modes = self.combined();
+        let Some(first) = modes.iter().position(|mode| self.is_below(spectrum, mode.period)) else { return Ok(()) };
+        let mass: f64 = self.mass_shares(direction)[first..modes.len()].iter().sum();
+        let start = *spectrum.range().start();
+        if mass > MOST_MASS_BELOW_TABLE {
+            let text =
+                wording::table_starts_late(start, first + 1, self.reduction * modes[first].period, percent(mass));
+            return Err(Error::out_of_scope("spectrum.periods", text));
+        }
+        working.warn(wording::table_extended(start, first + 1, spectrum.parameters.alpha_max));
+        Ok(())
     }
 
     pub fn modes(&self, spectrum: &Spectrum) -> Result<Vec<ModeResult>> {
-        let model = self.model;
+        let model = &self.model;
         let total: f64 = model.storeys.iter().map(|storey| storey.weight / G).sum();
         let twists = model.kind == ModelKind::Torsion;
         let [along, x, y] = [self.direction, (1.0, 0.0), (0.0, 1.0)].map(|direction| model.inertia(direction));
@@ -134,64 +174,63 @@ impl Analysis<'_> {
                 participation: gamma * largest,
                 mass_x: dot(&x, shape).powi(2) / total,
                 mass_y: if twists { dot(&y, shape).powi(2) / total } else { 0.0 },
-                torsion_share: if twists {
-                    floors().map(|(floor, mass)| mass[2] * floor[2].powi(2)).sum()
-                } else {
-                    0.0
-                },
+                torsion_share: model.torsion_share(shape),
                 base_shear: alpha * G * gamma * gamma,
                 shape: parts.iter().map(|part| part.iter().map(|value| value / largest).collect()).collect(),
             })
         };
-        self.vibrations.iter().map(mode).collect()
+        self.combined().iter().map(mode).collect()
     }
 
     /// Formulas 5.2.2-1 and 5.2.3-1, as the displacements that those forces cause.
-    fn modal_combination(&self, spectrum: &Spectrum) -> Result<Combination> {
+    fn modal_combination(&self, spectrum: &Spectrum, two_way: bool, working: &mut Working) -> Result<Combination> {
         let action = |direction: (f64, f64)| {
+            self.judge_reach(spectrum, direction, working)?;
             let inertia = self.model.inertia(direction);
             let displaced = |Vibration { period, shape }: &Vibration| {
                 let size = self.alpha(spectrum, *period)? * G * dot(&inertia, shape) * (period / TAU).powi(2);
                 Ok(shape.iter().map(|value| size * value).collect())
             };
-            self.vibrations.iter().map(displaced).collect::<Result<Vec<Vec<f64>>>>()
+            self.combined().iter().map(displaced).collect::<Result<Vec<Vec<f64>>>>()
         };
-        let (cos, sin) = self.direction;
-        let actions = [(cos, sin), (-sin, cos)]
+        let actions = [self.direction, self.across()]
             .into_iter()
-            .take(1 + usize::from(self.two_way))
+            .take(1 + usize::from(two_way))
             .map(action)
             .collect::<Result<_>>()?;
         let row = |own: &Vibration| {
-            self.vibrations
+            self.combined()
                 .iter()
                 .map(|other| gb50011::coupling(own.period, other.period, spectrum.parameters.damping))
                 .collect()
         };
         Ok(Combination {
             actions,
-            coupling: (self.method == AnalysisMethod::Cqc).then(|| self.vibrations.iter().map(row).collect()),
+            coupling: (self.request.method == AnalysisMethod::Cqc).then(|| self.combined().iter().map(row).collect()),
         })
     }
 
     /// 5.2.1. The added top force acts on the main roof, not on an appendage.
     fn equivalent_forces(&self, spectrum: &Spectrum, working: &mut Working) -> Result<Vec<f64>> {
         let storeys = self.model.storeys;
-        let period = self.reduction * self.main_period();
-        let alpha = match self.system.is_masonry() {
+        let period = self.reduction * self.main_period;
+        let alpha = match self.request.system.is_masonry() {
             true => Step::new(wording::masonry_alpha(), gb50011::clause("5.2.1"), "α1", spectrum.parameters.alpha_max),
             false => spectrum.alpha_step(period).map_err(|error| error.within("storeys"))?,
         };
         let alpha = working.take(alpha);
         let (total, share) = (
             storeys.iter().map(|storey| storey.weight).sum::<f64>(),
-            if storeys.len() > 1 { actions::EQUIVALENT_SHARE } else { 1.0 },
+            if main_part(storeys).len() > 1 { actions::EQUIVALENT_SHARE } else { 1.0 },
         );
         let base = Step::new(wording::total_action(), gb50011::formula("5.2.1-1"), "FEk", alpha * share * total);
         let base =
             working.take(base.worked("α1·Geq", format!("{} × {share} × {}", figure(alpha), figure(total))).unit("kN"));
         let mut delta = 0.0;
-        if main_part(storeys).len() > 1 && !self.system.is_masonry() && self.system != LateralSystem::Bent {
+        if main_part(storeys).len() > 1
+            && !self.request.system.is_masonry()
+            && self.request.system != LateralSystem::Bent
+        {
             let tg =
                 spectrum.parameters.tg.ok_or_else(|| Error::out_of_scope("method", wording::base_shear_needs_tg()))?;
             delta = working.take(actions::delta_n(period, tg));
@@ -212,14 +251,14 @@ impl Analysis<'_> {
         Ok(forces)
     }
 
-    pub fn effects(&self, spectrum: &Spectrum, working: &mut Working) -> Result<Vec<StoreyEffects>> {
-        let (model, direction) = (self.model, self.direction);
-        let combination = match self.method {
+    pub fn effects(&self, spectrum: &Spectrum, two_way: bool, working: &mut Working) -> Result<Vec<StoreyEffects>> {
+        let (model, direction) = (&self.model, self.direction);
+        let combination = match self.request.method {
             AnalysisMethod::BaseShear => Combination {
                 actions: vec![vec![model.push(&self.equivalent_forces(spectrum, working)?, direction, 0.0)]],
                 coupling: None,
             },
-            _ => self.modal_combination(spectrum)?,
+            _ => self.modal_combination(spectrum, two_way, working)?,
         };
         let count = model.storeys.len();
         let shears: Vec<Measure> = (0..count).map(|i| model.shear(i, direction)).collect();
@@ -246,7 +285,7 @@ impl Analysis<'_> {
                 ..StoreyEffects::default()
             };
             if model.kind == ModelKind::Torsion {
-                effects.shear_across = combination.measure(&model.shear(i, (-direction.1, direction.0)));
+                effects.shear_across = combination.measure(&model.shear(i, self.across()));
                 effects.torque = combination.measure(&model.torque(i));
                 effects.drift =
                     model.edge_drifts(i, direction).iter().map(|edge| combination.measure(edge)).fold(0.0, f64::max);

@@ -7,8 +7,8 @@ use super::sums_from_top;
 use crate::codes::japan1981 as code;
 use crate::error::{in_range, positive};
 use crate::text::{figure, phrases};
-use crate::working::Working;
-use crate::{Check, Note, Relation, Result, Step, Text, limits};
+use crate::working::{Working, reaches};
+use crate::{Check, Force, Note, Relation, Result, Step, Text, Verdict, limits};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -84,9 +84,12 @@ pub struct JapanResult {
     /// From the roof up, and from the ground down.
     pub appendage_shears: Vec<f64>,
     pub basement_shears: Vec<f64>,
+    #[serde(skip)]
     pub checks: Vec<Check>,
-    /// Whether the drift passes, and one of the routes 2.4 and 2.5 that the height allows. Absent if the table lacks
-    /// what it would take to tell.
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Whether the height is within 60 m, the drift passes, and so does one of the routes 2.4 and 2.5 that the height
+    /// allows. Absent if the table lacks what it would take to tell.
     pub ok: Option<bool>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
@@ -185,7 +188,8 @@ pub fn check_japan_1981(request: &JapanRequest) -> Result<JapanResult> {
     }
 
     let drift_limit = if request.relaxed_drift { code::DRIFT_LIMITS.1 } else { code::DRIFT_LIMITS.0 };
-    let (checks, ok) = judge(main, &storeys, drift_limit, &mut working);
+    judge(main, &storeys, drift_limit, &mut working);
+    let Working { steps, notes, verdict } = working;
     Ok(JapanResult {
         period,
         rt,
@@ -193,20 +197,16 @@ pub fn check_japan_1981(request: &JapanRequest) -> Result<JapanResult> {
         storeys,
         appendage_shears,
         basement_shears,
-        checks,
-        ok,
-        steps: working.steps,
-        notes: working.notes,
+        checks: verdict.checks(),
+        ok: verdict.decision(),
+        verdict,
+        steps,
+        notes,
     })
 }
 
 /// Table 1.
-fn judge(
-    main: &[Storey],
-    storeys: &[JapanStorey],
-    drift_limit: f64,
-    working: &mut Working,
-) -> (Vec<Check>, Option<bool>) {
+fn judge(main: &[Storey], storeys: &[JapanStorey], drift_limit: f64, working: &mut Working) {
     let extreme =
         |id: &str, title: fn(usize) -> Text, number: &str, values: Option<Vec<f64>>, relation: Relation, limit: f64| {
             let values = values?;
@@ -236,22 +236,47 @@ fn judge(
     let strength = extreme("strength", strength_title, "2.5", reserves, Relation::AtLeast, 1.0);
 
     let height = roof_height(main);
-    let passes = |check: &Option<Check>| check.as_ref().map(|check| check.ok);
-    let regular = if height > code::HEIGHTS.0 + 1e-9 || passes(&rs) == Some(false) { Some(false) } else { passes(&re) };
-    let routes = [regular, passes(&strength)];
-    let ok = if !drift.ok || routes == [Some(false); 2] {
-        Some(false)
-    } else {
-        routes.contains(&Some(true)).then_some(true)
+    let (regular, strong) = routes(height, &rs, &re, &strength);
+    // A route that is not relied on decides nothing.
+    let force = |own: Option<bool>, other: Option<bool>| match (own, other) {
+        (Some(true), _) | (Some(false), Some(false)) => Force::Requirement,
+        _ => Force::Reference,
     };
-    working.info(routes_note());
+    let has_route_2_4 = reaches(code::HEIGHTS.0, height);
+    let of_regular = if has_route_2_4 { force(regular, strong) } else { Force::Reference };
     if re.is_none() {
-        working.warn(no_eccentricity());
+        working.not_checked(no_eccentricity());
     }
-    if height > code::HEIGHTS.1 + 1e-9 {
+    working.judge(drift.required());
+    working.verdict.extend([rs, re].into_iter().flatten().map(|check| check.with_force(of_regular)));
+    working.verdict.extend(strength.map(|check| check.with_force(force(strong, regular))));
+    let within = Check::new("height", height_title(), table_of("1"), height, Relation::AtMost, code::HEIGHTS.1);
+    if !within.ok {
         working.warn(too_tall(height));
     }
-    ([Some(drift), rs, re, strength].into_iter().flatten().collect(), ok)
+    working.judge(within.unit("m").required());
+    if ![regular, strong].contains(&Some(true)) && [regular, strong].contains(&None) {
+        working.cannot_conclude(no_route());
+    }
+    if main.iter().any(|storey| storey.stiffness_y.is_some()) {
+        working.not_checked(x_only());
+    }
+    working.info(routes_note());
+}
+
+/// Whether 2.4 is met, and whether 2.5 is. `None` where the table does not tell.
+fn routes(
+    height: f64,
+    rs: &Option<Check>,
+    re: &Option<Check>,
+    strength: &Option<Check>,
+) -> (Option<bool>, Option<bool>) {
+    let passes = |check: &Option<Check>| check.as_ref().map(|check| check.ok);
+    let open = reaches(code::HEIGHTS.0, height) && passes(rs) != Some(false);
+    let regular = if open { passes(re) } else { Some(false) };
+    // Without Re, only a reserve that covers the largest Fe settles it.
+    let settled = |check: &&Check| !check.ok || re.is_some() || reaches(check.value, code::fe(f64::MAX));
+    (regular, strength.as_ref().filter(settled).map(|check| check.ok))
 }
 
 phrases! {
@@ -278,6 +303,10 @@ phrases! {
         "除层间位移角外，高度不超过 31 m 的建筑须满足 2.4（Rs、Re）或 2.5（极限抗剪强度）之一，更高的须满足 2.5。构造、容许应力和构件的要求未验算。",
         "Besides the drift, a building up to 31 m must meet either 2.4 (Rs and Re) or 2.5 (ultimate strength), and a taller one 2.5. Detailing, allowable stresses and the rules on members are not checked."
     }
-    no_eccentricity() { "楼层表没有扭转刚度，未验算 Re，Fe 取 1。", "The table has no torsional stiffness, so Re was not checked and Fe is 1." }
     too_tall(height) { "高度 {height} m 超过 60 m，条例要求专门审批，这些结果不足为据。", "At {height} m the building is over 60 m. The regulation asks for special approval, and these results do not suffice." }
+    table_of(number) { "日本 1981 年条例 表 {number}", "Japan 1981, table {number}" }
+    height_title() { "高度在无需专门审批的范围内", "Height within the range that needs no special approval" }
+    no_eccentricity() { "楼层表没有扭转刚度，未验算 Re。Qr 按 Fe = 1 列出，而 Fe 最大可达 1.5。", "The table has no torsional stiffness, so Re was not checked. Qr is listed with Fe = 1, and Fe may be up to 1.5." }
+    no_route() { "未能判定 2.4 或 2.5 是否满足。请在楼层表中补充扭转刚度、偏心距和承载力。", "Neither 2.4 nor 2.5 could be shown to hold. Add the torsional stiffness, the eccentricity and the strength to the table." }
+    x_only() { "只验算了 X 向。请交换两个方向的列，再验算 Y 向。", "Only x was checked. Swap the columns of the two directions to check y." }
 }

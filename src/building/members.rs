@@ -1,17 +1,15 @@
-//! The clauses on single members: gravity (5.1.3), a storey's shear among them (5.2.6), vertical action on long spans
-//! (5.3.2, 5.3.3), and the combination and section check (5.4).
+//! The clauses on single members: gravity (5.1.3), a storey's shear among them (5.2.6), and vertical action on long
+//! spans (5.3.2, 5.3.3).
 
 use super::wording;
 use crate::codes::gb50011::actions::{self, LongSpan, PlanPosition, VariableLoad};
-use crate::codes::gb50011::section::{self, FAVOURABLE_GRAVITY, SectionKind, WIND_COMBINATION};
-use crate::codes::{Code, Intensity, SiteClass, gb50011, gb55002_draft};
+use crate::codes::{Intensity, SiteClass, gb50011, gb55002};
 use crate::error::{in_range, positive};
 use crate::text::figure;
 use crate::working::Working;
-use crate::{Check, Error, Note, Relation, Result, Step, Text, limits};
+use crate::{Error, Note, Result, Step, limits};
 use serde::{Deserialize, Serialize};
 
-const ANY_SIZE: std::ops::RangeInclusive<f64> = -1e15..=1e15;
 const MOST_MEMBERS: usize = 2000;
 
 /// One figure, with its working.
@@ -54,7 +52,7 @@ pub fn gravity_load(request: &GravityRequest) -> Result<Worked> {
             working.info(wording::heavy_hook());
         }
     }
-    working.take(Step::new(wording::gravity(), gb50011::table("5.1.3"), "GE", value).worked("Gk + Σψ·Qk", numbers));
+    working.take(Step::new(wording::gravity(), gb55002::table("4.1.3"), "GE", value).worked("Gk + Σψ·Qk", numbers));
     Ok(Worked { value, steps: working.steps, notes: working.notes })
 }
 
@@ -82,6 +80,9 @@ pub fn vertical_action(request: &VerticalActionRequest) -> Result<Worked> {
     } else {
         wording::roof_scope()
     });
+    if coefficient.value == 0.0 {
+        working.warn(wording::vertical_is_mandatory());
+    }
     Ok(Worked { value: step.value, steps: vec![coefficient, step], notes: working.notes })
 }
 
@@ -185,146 +186,4 @@ pub fn distribute_shear(request: &DistributionRequest) -> Result<Distribution> {
         working.info(wording::edge_factors());
     }
     Ok(Distribution { members, steps: working.steps, notes: working.notes })
-}
-
-/// Effects in any one unit. Gravity and the draft's two further effects have a sign; the others act both ways.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct SectionRequest {
-    #[serde(default)]
-    pub code: Code,
-    pub section: SectionKind,
-    pub gravity: f64,
-    #[serde(default)]
-    pub horizontal: f64,
-    #[serde(default)]
-    pub vertical: f64,
-    /// Only for a building that wind governs.
-    #[serde(default)]
-    pub wind: f64,
-    /// Earth and water pressure, and temperature: for the draft only.
-    #[serde(default)]
-    pub earth: f64,
-    #[serde(default)]
-    pub temperature: f64,
-    /// The design resistance, taken to be the same both ways.
-    #[serde(default)]
-    pub resistance: Option<f64>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Combination {
-    pub name: Text,
-    pub max: f64,
-    pub min: f64,
-    pub gamma_re: f64,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct SectionCheck {
-    pub combinations: Vec<Combination>,
-    /// The largest γRE·|S|: the design resistance that the section needs.
-    pub demand: f64,
-    /// One for each combination, if there is a resistance.
-    pub checks: Vec<Check>,
-    pub ok: Option<bool>,
-    pub steps: Vec<Step>,
-    pub notes: Vec<Note>,
-}
-
-/// The basic combinations, with the partial factors of the chosen edition, and S ≤ R / γRE.
-pub fn check_section(request: &SectionRequest) -> Result<SectionCheck> {
-    let SectionRequest { code, gravity, horizontal, vertical, wind, earth, temperature, .. } = *request;
-    let draft = code == Code::Gb55002Draft;
-    for (field, value) in [
-        ("gravity", gravity),
-        ("horizontal", horizontal),
-        ("vertical", vertical),
-        ("wind", wind),
-        ("earth", earth),
-        ("temperature", temperature),
-    ] {
-        in_range(field, wording::effect(), value, ANY_SIZE)?;
-        if value != 0.0 && !draft && ["earth", "temperature"].contains(&field) {
-            return Err(Error::out_of_scope(field, wording::draft_only()));
-        }
-    }
-    let resistance =
-        request.resistance.map(|resistance| positive("resistance", wording::resistance(), resistance)).transpose()?;
-    let own_gamma = section::gamma_re(request.section).or(gb55002_draft::gamma_re(request.section).filter(|_| draft));
-    let own_gamma = own_gamma.ok_or_else(|| Error::out_of_scope("section", wording::draft_only()))?;
-    let standard = code.standard();
-    let (factors, clause) = standard.partial_factors();
-    let mut working = Working::default();
-    working.notes.extend(standard.status());
-
-    let (lead, with) = (factors.leading, factors.accompanying);
-    let mut cases = vec![(wording::horizontal_only(), lead, 0.0, own_gamma)];
-    if vertical != 0.0 {
-        let vertical_leads = if code == Code::Gb50011Of2010 { own_gamma } else { 1.0 };
-        cases.extend([
-            (wording::vertical_only(), 0.0, lead, 1.0),
-            (wording::horizontal_leads(), lead, with, own_gamma),
-            (wording::vertical_leads(), with, lead, vertical_leads),
-        ]);
-        if vertical_leads != own_gamma {
-            working.info(wording::vertical_leads_gamma());
-        }
-    }
-    let (mut combinations, mut checks) = (Vec::new(), Vec::new());
-    for (name, of_horizontal, of_vertical, gamma_re) in cases {
-        let mut extreme = |sign: f64| {
-            let lasting =
-                |effect: f64| (if effect * sign > 0.0 { factors.gravity } else { FAVOURABLE_GRAVITY }, effect);
-            let reversing =
-                [(of_horizontal, horizontal), (of_vertical, vertical), (WIND_COMBINATION * factors.wind, wind)]
-                    .map(|(factor, effect)| (factor, sign * effect.abs()));
-            let warmth = (if temperature * sign > 0.0 { gb55002_draft::TEMPERATURE_FACTOR } else { 0.0 }, temperature);
-            let terms: Vec<(f64, f64)> = [lasting(gravity)]
-                .into_iter()
-                .chain(reversing)
-                .chain([lasting(earth), warmth])
-                .filter(|(factor, effect)| factor * effect != 0.0)
-                .collect();
-            let numbers: Vec<String> = terms
-                .iter()
-                .map(|&(factor, effect)| {
-                    if effect < 0.0 {
-                        format!("{} × ({})", figure(factor), figure(effect))
-                    } else {
-                        format!("{} × {}", figure(factor), figure(effect))
-                    }
-                })
-                .collect();
-            let step = Step::new(
-                name.clone(),
-                clause.clone(),
-                if sign > 0.0 { "Smax" } else { "Smin" },
-                terms.iter().fold(0.0, |sum, (factor, effect)| sum + factor * effect),
-            );
-            working.take(step.worked("", numbers.join(" + ")))
-        };
-        let (max, min) = (extreme(1.0), extreme(-1.0));
-        checks.extend(resistance.map(|resistance| {
-            Check::new(
-                "section",
-                wording::against_resistance(name.clone(), gamma_re),
-                gb50011::formula("5.4.2"),
-                max.abs().max(min.abs()),
-                Relation::AtMost,
-                resistance / gamma_re,
-            )
-        }));
-        combinations.push(Combination { name, max, min, gamma_re });
-    }
-    working.info(wording::effects_adjusted());
-    let demand = combinations.iter().map(|case| case.gamma_re * case.max.abs().max(case.min.abs())).fold(0.0, f64::max);
-    let ok = resistance.map(|_| checks.iter().all(|check| check.ok));
-    Ok(SectionCheck { combinations, demand, checks, ok, steps: working.steps, notes: working.notes })
 }

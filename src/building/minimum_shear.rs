@@ -1,4 +1,4 @@
-//! The minimum storey shear (剪重比): GB 50011 5.2.5, draft GB 55002 4.2.4, Zhejiang 4.3.4 and 5.2.4.
+//! The minimum storey shear (剪重比): GB 55002 4.2.3, GB 50011 5.2.5, the draft's 4.2.4, Zhejiang 4.3.4 and 5.2.4.
 
 use super::shear_adjustment::{ShearAdjustment, Shortfall, compare_with_printed};
 use super::{sums_from_top, wording};
@@ -42,6 +42,7 @@ pub struct MinimumShearRequest {
     pub site_class: SiteClass,
     /// The unreduced main period of the direction in question, s.
     pub period: f64,
+    /// The building is irregular in torsion (GB 55002 4.2.3), or its torsion is marked.
     #[serde(default)]
     pub torsion: bool,
     /// From the first storey above ground.
@@ -96,7 +97,8 @@ pub struct MinimumShear {
     pub storeys: Vec<StoreyShearCheck>,
     /// How far the base is below its limit, as a share of that limit.
     pub shortfall: f64,
-    /// Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Absent where the clause is silent.
+    /// Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Under 3.5 s the clause is silent, and
+    /// this is absent unless the shortfall is above what it allows at 3.5 s.
     pub adjustable: Option<bool>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
@@ -149,9 +151,13 @@ impl MinimumShearRequest {
             Some(studied) => Amplification::site_study(studied, standard_alpha, working)?,
             None => standard_alpha,
         };
-        let (near_fault, topography) = (self.near_fault, self.topography_factor);
-        let factors =
-            Amplification { near_fault, topography, design_life: self.design_life_factor, other: self.amplification };
+        let factors = Amplification {
+            code: self.code,
+            near_fault: self.near_fault,
+            topography: self.topography_factor,
+            design_life: self.design_life_factor,
+            other: self.amplification,
+        };
         let raised = alpha_max * factors.factor(working)?;
         if raised <= standard_alpha {
             if raised < standard_alpha {
@@ -180,8 +186,13 @@ impl MinimumShearRequest {
     /// Zhejiang 5.2.4.
     fn judge_shortfall(&self, shortfall: f64, working: &mut Working) -> Option<bool> {
         let allowed = zhejiang::adjustable_shortfall(self.period);
-        let adjustable = allowed.map(|allowed| reaches(allowed, shortfall));
+        let adjustable = match allowed {
+            Some(allowed) => Some(reaches(allowed, shortfall)),
+            // What is too much at 3.5 s is too much for a stiffer building.
+            None => (!reaches(zhejiang::LEAST_ALLOWANCE, shortfall)).then_some(false),
+        };
         match allowed {
+            None if adjustable.is_some() => working.warn(wording::past_any_allowance(percent(shortfall))),
             None => working.warn(wording::no_allowance(percent(shortfall))),
             Some(allowed) => {
                 working.take(Step::new(
@@ -226,9 +237,9 @@ pub fn minimum_shear(request: &MinimumShearRequest) -> Result<MinimumShear> {
     let mut working = Working::default();
     let lambda = request.lambda(&mut working)?;
     let weak_lambda = WEAK_STOREY_FACTOR * lambda;
-    let given = &request.storeys;
+    let (given, clause) = (&request.storeys, || request.code.standard().shear_clause());
     if given.iter().any(|storey| storey.weak) {
-        let step = Step::new(wording::weak_lambda(), gb50011::clause("5.2.5"), "λw", weak_lambda);
+        let step = Step::new(wording::weak_lambda(), clause(), "λw", weak_lambda);
         working.take(step.worked("1.15·λ", format!("1.15 × {}", figure(lambda))));
     }
 
@@ -254,7 +265,7 @@ pub fn minimum_shear(request: &MinimumShearRequest) -> Result<MinimumShear> {
     let (mut shortfall, mut adjustable) = (0.0, Some(true));
     let mut factors = vec![1.0; storeys.len()];
     if let Some(base) = storeys.first() {
-        let step = Step::new(wording::base_ratio(), gb50011::formula("5.2.5"), "λ1", base.ratio);
+        let step = Step::new(wording::base_ratio(), clause(), "λ1", base.ratio);
         working.take(step.worked("VEk1 / ΣGj", format!("{} / {}", figure(given[0].shear), figure(base.weight_above))));
         warn_of_odd_table(given, base, &mut working);
         if !base.ok {
@@ -270,8 +281,7 @@ pub fn minimum_shear(request: &MinimumShearRequest) -> Result<MinimumShear> {
     for (i, (storey, factor)) in storeys.iter_mut().zip(factors).enumerate() {
         storey.factor = factor;
         if !reaches(factor * storey.ratio, storey.required) {
-            let step =
-                Step::new(wording::own_limit(i + 1), gb50011::formula("5.2.5"), "η", storey.required / storey.ratio);
+            let step = Step::new(wording::own_limit(i + 1), clause(), "η", storey.required / storey.ratio);
             storey.factor =
                 working.take(step.worked("", format!("{} / {}", figure(storey.required), figure(storey.ratio))));
         }

@@ -4,22 +4,35 @@ mod analysis;
 mod cabr;
 mod deformation;
 mod effects;
+mod elastic_drift;
+mod evenness;
 mod history;
 mod japan;
+pub(crate) mod main_modes;
 mod members;
+mod method;
 mod minimum_shear;
 mod mode;
 mod model;
+mod model_shear;
+pub(crate) mod motion_rules;
+mod participation;
+mod plastic_drift;
+mod request;
 mod scope;
+mod section;
 mod shear_adjustment;
+mod soil;
 mod stability;
 mod storey;
-mod wording;
+pub(crate) mod torsion;
+mod vertical;
+pub(crate) mod wording;
 
-pub use analysis::{BuildingRequest, BuildingResult, ElasticDrift, StoreyResult, analyse_building};
+pub use analysis::{BuildingResult, StoreyResult, analyse_building};
 pub use cabr::{CabrRequest, CabrResult, CabrStorey, check_cabr_1986};
-pub use deformation::PlasticDrift;
-pub use effects::{AnalysisMethod, ModeResult};
+pub use effects::ModeResult;
+pub use elastic_drift::ElasticDrift;
 pub use history::{
     Energy, HistoryRequest, HistoryResult, HistoryRun, HistoryStorey, Loop, StoreyPeaks, analyse_history,
 };
@@ -28,9 +41,15 @@ pub use members::*;
 pub use minimum_shear::{MinimumShear, MinimumShearRequest, ShearStorey, StoreyShearCheck, minimum_shear};
 pub use mode::Mode;
 pub use model::ModelKind;
-pub use scope::{BuildingCategory, Demand, Requirements};
+pub use plastic_drift::PlasticDrift;
+pub use request::{AnalysisMethod, BuildingCategory, BuildingRequest};
+pub(crate) use scope::draft_strength_ratio;
+pub use scope::{Demand, Requirements};
+pub use section::{Combination, SectionCheck, SectionOptions, SectionRequest, check_section, check_section_with};
 pub use shear_adjustment::ShearAdjustment;
-pub use stability::{Stability, StabilityRequest, check_stability};
+pub use stability::{
+    Stability, StabilityEvidence, StabilityOptions, StabilityRequest, check_stability, check_stability_with,
+};
 pub use storey::Storey;
 pub(crate) use storey::{main_part, roof_height};
 

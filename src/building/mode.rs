@@ -5,6 +5,9 @@ use crate::error::in_range;
 use crate::{Error, Result, limits};
 use serde::{Deserialize, Serialize};
 
+/// A mode with less of the mass than this is a local one, such as a mast's.
+pub(crate) const LEAST_MASS: f64 = 0.01;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]

@@ -7,8 +7,8 @@ use super::sums_from_top;
 use crate::codes::zhejiang;
 use crate::error::in_range;
 use crate::text::{figure, phrases};
-use crate::working::Working;
-use crate::{Check, Note, Relation, Result, Step};
+use crate::working::{Working, reaches};
+use crate::{Check, Error, Force, Note, Relation, Result, Step, Text, Verdict};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -26,6 +26,29 @@ pub struct StabilityRequest {
     pub even_load: bool,
 }
 
+/// What an analysis program found in one direction.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct StabilityEvidence {
+    /// The ratio that it printed, which is judged in place of ours. For a frame, that of the worst storey.
+    pub printed: Option<f64>,
+    /// Σ(V·h) over the base moment, of the combined storey shears. `readStructure` gives it.
+    pub shear_moment_ratio: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct StabilityOptions {
+    pub x: StabilityEvidence,
+    pub y: StabilityEvidence,
+    /// The building has linked or several towers, for which 7.4.18 bars the ratio.
+    pub towers: bool,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -33,7 +56,11 @@ pub struct StabilityRequest {
 pub struct Stability {
     /// For a frame: each storey's D·h / ΣG, in x and, where the table has it, in y.
     pub storeys: Vec<Vec<f64>>,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Whether every check holds, and nothing essential was left unchecked.
     pub ok: bool,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
@@ -41,8 +68,24 @@ pub struct Stability {
 
 const FRAME_LIMIT: f64 = 10.0;
 const CANTILEVER_LIMIT: f64 = 1.4;
+/// A model of stiffnesses that are shear over drift overstates the ratio by up to 41 % in real buildings, and 52 % in
+/// a cantilever that only bends.
+const LARGEST_OVERSTATEMENT: f64 = 1.6;
+/// Dividing by Σ(V·h) over the base moment leaves up to 3 % of that in real buildings, and 9 % in the cantilever.
+const LARGEST_REMAINDER: f64 = 1.1;
+/// A load is not even if its β is this far above that of equal loads on the same floors.
+const EVEN_MARGIN: f64 = 1.1;
 
+/// The ratio of stiffness to weight, from the table alone.
 pub fn check_stability(request: &StabilityRequest) -> Result<Stability> {
+    check_stability_with(request, StabilityOptions::default())
+}
+
+/// As [`check_stability`], with what an analysis program found.
+pub fn check_stability_with(request: &StabilityRequest, options: StabilityOptions) -> Result<Stability> {
+    if options.towers {
+        return Err(Error::out_of_scope("towers", barred_for_towers()));
+    }
     Storey::validate_all(&request.storeys)?;
     let mut working = Working::default();
     let factor = in_range("gravityFactor", factor_name(), request.gravity_factor, 1.0..=3.0)?;
@@ -51,76 +94,156 @@ pub fn check_stability(request: &StabilityRequest) -> Result<Stability> {
     let roof = along_x.len() - 1;
     along_x[roof].weight = request.storeys[roof..].iter().map(|storey| storey.weight).sum();
     let bends = along_x.iter().any(|storey| storey.flexural_stiffness.is_some());
-    let along_y: Option<Vec<Storey>> = along_x
-        .iter()
-        .map(|storey| Some(Storey { stiffness: storey.stiffness_y.filter(|_| !bends)?, ..*storey }))
-        .collect();
-    let (levels, height) = (elevations(&along_x), roof_height(&along_x));
-    let loads: Vec<f64> = along_x.iter().map(|storey| factor * storey.weight).collect();
-    let above = sums_from_top(loads.iter().copied());
-    let step = |title, number, symbol, value| Step::new(title, zhejiang::clause(number), symbol, value);
-    let total = working.take(
-        step(design_load(), "7.4.16", "ΣG", above[0])
-            .worked("", format!("{factor} × {}", figure(above[0] / factor)))
-            .unit("kN"),
-    );
-    let forces: Vec<f64> = loads.iter().zip(&levels).map(|(load, level)| load * level / height).collect();
-    let shears = sums_from_top(forces.iter().copied());
+    let turned = |storey: &Storey| Some(Storey { stiffness: storey.stiffness_y.filter(|_| !bends)?, ..*storey });
+    let along_y: Option<Vec<Storey>> = along_x.iter().map(turned).collect();
+    let loading = Loading::new(&along_x, factor, &mut working);
+    let limit = if request.frame { FRAME_LIMIT } else { loading.cantilever_limit(request.even_load, &mut working) };
 
-    let mut limit = CANTILEVER_LIMIT;
-    if !request.frame && !request.even_load {
-        let beta = loads.iter().zip(&levels).map(|(load, level)| load * (level / height).powi(2)).sum::<f64>() / total;
-        working.take(step(distribution(), "7.4.16", "β", beta).worked("ΣGi(Hi / H)² / ΣG", String::new()));
-        limit /= working.take(
-            step(correction(), "7.4.16", "ω", 1.0 / 3.0 / beta).worked("β0 / β", format!("(1/3) / {}", figure(beta))),
-        );
-    }
-    let (mut storeys, mut checks) = (Vec::new(), Vec::new());
-    for (axis, own) in [("X", Some(&along_x)), ("Y", along_y.as_ref())] {
-        let Some(own) = own else {
-            working.info(x_only());
-            continue;
-        };
-        let model =
-            Model::new(own, Some(if bends { ModelKind::ShearFlexure } else { ModelKind::Shear }), &mut working)?;
-        let shape = model.push(&forces, (1.0, 0.0), 0.0);
-        let check = |title, value, limit| {
-            Check::new(
-                &format!("stability-{}", axis.to_lowercase()),
-                title,
-                zhejiang::clause("7.4.16"),
-                value,
-                Relation::AtLeast,
-                limit,
-            )
-        };
-        if request.frame {
-            let stiffness = |i: usize| shears[i] / model.drift(i, (1.0, 0.0), 0.0).of(&shape);
-            let ratios: Vec<f64> = (0..own.len()).map(|i| stiffness(i) * own[i].height / above[i]).collect();
-            let at = worst(ratios.iter().map(|ratio| -ratio));
-            let numbers = format!("{} × {} / {}", figure(stiffness(at)), figure(own[at].height), figure(above[at]));
-            working.take(step(of_storey(axis, at + 1), "7.4.16", "Di·hi / ΣGj", ratios[at]).worked("", numbers));
-            checks.push(check(of_storey(axis, at + 1), ratios[at], FRAME_LIMIT));
-            storeys.push(ratios);
-        } else {
-            let work: f64 =
-                forces.iter().zip(&levels).map(|(force, level)| force * level.powi(2) * (3.0 * height - level)).sum();
-            let top = model.sway(roof, (1.0, 0.0), 0.0).of(&shape);
-            let stiffness = step(equivalent(axis), "7.4.16", "EJd", work / (6.0 * top));
-            let stiffness = working.take(
-                stiffness
-                    .worked("ΣFi·Hi²(3H − Hi) / 6u", format!("{} / (6 × {})", figure(work), figure(top)))
-                    .unit("kN·m²"),
-            );
-            let ratio = step(of_whole(axis), "7.4.16", "EJd / (H²ΣG)", stiffness / height.powi(2) / total);
-            let ratio = working
-                .take(ratio.worked("", format!("{} / ({}² × {})", figure(stiffness), figure(height), figure(total))));
-            checks.push(check(of_whole(axis), ratio, limit));
+    let mut storeys = Vec::new();
+    for (name, own, evidence) in [("X", Some(&along_x), options.x), ("Y", along_y.as_ref(), options.y)] {
+        let axis = Axis { name, limit, evidence: evidence.validated(name)? };
+        let kind = if bends { ModelKind::ShearFlexure } else { ModelKind::Shear };
+        let model = own.map(|own| Model::new(own, Some(kind), &mut working)).transpose()?;
+        let ratios = model.as_ref().filter(|_| request.frame).map(|model| loading.frame_ratios(model));
+        match (evidence.printed, &model, &ratios) {
+            (Some(printed), ..) => axis.judge_printed(printed, &mut working),
+            (_, Some(model), Some(ratios)) => axis.judge_frame(&loading, model, ratios, &mut working),
+            (_, Some(model), None) => axis.judge_cantilever(&loading, model, &mut working),
+            (_, None, _) => working.not_checked(x_only()),
         }
+        storeys.extend(ratios);
     }
     working.info(load_pattern());
-    let ok = checks.iter().all(|check| check.ok);
-    Ok(Stability { storeys, checks, ok, steps: working.steps, notes: working.notes })
+    let Working { steps, notes, verdict } = working;
+    Ok(Stability { storeys, checks: verdict.checks(), ok: verdict.holds(), verdict, steps, notes })
+}
+
+fn step(title: Text, symbol: &str, value: f64) -> Step {
+    Step::new(title, zhejiang::clause("7.4.16"), symbol, value)
+}
+
+impl StabilityEvidence {
+    fn validated(self, axis: &str) -> Result<Self> {
+        let path = |field: &str| format!("{}.{field}", axis.to_lowercase());
+        if let Some(printed) = self.printed {
+            in_range(&path("printed"), as_printed(axis), printed, 0.01..=1e5)?;
+        }
+        if let Some(ratio) = self.shear_moment_ratio {
+            in_range(&path("shearMomentRatio"), overstatement(axis), ratio, 1.0..=3.0)?;
+        }
+        Ok(self)
+    }
+}
+
+/// The design gravity loads, and lateral forces in proportion to Gi·Hi.
+struct Loading {
+    levels: Vec<f64>,
+    height: f64,
+    loads: Vec<f64>,
+    /// The load on each storey from itself and all above.
+    above: Vec<f64>,
+    forces: Vec<f64>,
+}
+
+impl Loading {
+    fn new(storeys: &[Storey], factor: f64, working: &mut Working) -> Self {
+        let (levels, height) = (elevations(storeys), roof_height(storeys));
+        let loads: Vec<f64> = storeys.iter().map(|storey| factor * storey.weight).collect();
+        let above = sums_from_top(loads.iter().copied());
+        let numbers = format!("{factor} × {}", figure(above[0] / factor));
+        working.take(step(design_load(), "ΣG", above[0]).worked("", numbers).unit("kN"));
+        let forces = loads.iter().zip(&levels).map(|(load, level)| load * level / height).collect();
+        Self { levels, height, loads, above, forces }
+    }
+
+    /// Formulas 7.4.16-1 to -4.
+    fn cantilever_limit(&self, claimed_even: bool, working: &mut Working) -> f64 {
+        let squares = || self.levels.iter().map(|level| (level / self.height).powi(2));
+        let beta = self.loads.iter().zip(squares()).map(|(load, square)| load * square).sum::<f64>() / self.above[0];
+        if claimed_even {
+            if reaches(EVEN_MARGIN * squares().sum::<f64>() / self.levels.len() as f64, beta) {
+                return CANTILEVER_LIMIT;
+            }
+            working.warn(top_heavy());
+        }
+        working.take(step(distribution(), "β", beta).worked("ΣGi(Hi / H)² / ΣG", String::new()));
+        let omega = step(correction(), "ω", 1.0 / 3.0 / beta).worked("β0 / β", format!("(1/3) / {}", figure(beta)));
+        CANTILEVER_LIMIT / working.take(omega)
+    }
+
+    /// Formula 7.4.16-5: each storey's D·h / ΣG.
+    fn frame_ratios(&self, model: &Model) -> Vec<f64> {
+        let shape = model.push(&self.forces, (1.0, 0.0), 0.0);
+        let shears = sums_from_top(self.forces.iter().copied());
+        let stiffness = |i: usize| shears[i] / model.drift(i, (1.0, 0.0), 0.0).of(&shape);
+        (0..shears.len()).map(|i| stiffness(i) * model.storeys[i].height / self.above[i]).collect()
+    }
+}
+
+struct Axis {
+    name: &'static str,
+    limit: f64,
+    evidence: StabilityEvidence,
+}
+
+impl Axis {
+    fn check(&self, title: Text, value: f64) -> Check {
+        let id = format!("stability-{}", self.name.to_lowercase());
+        Check::new(&id, title, zhejiang::clause("7.4.16"), value, Relation::AtLeast, self.limit)
+    }
+
+    fn judge_printed(&self, printed: f64, working: &mut Working) {
+        working.judge(self.check(as_printed(self.name), printed).required());
+    }
+
+    fn judge_frame(&self, loading: &Loading, model: &Model, ratios: &[f64], working: &mut Working) {
+        let at = worst(ratios.iter().map(|ratio| -ratio));
+        let (height, above) = (model.storeys[at].height, loading.above[at]);
+        let numbers = format!("{} × {} / {}", figure(ratios[at] * above / height), figure(height), figure(above));
+        working.take(step(of_storey(self.name, at + 1), "Di·hi / ΣGj", ratios[at]).worked("", numbers));
+        working.judge(self.check(of_storey(self.name, at + 1), ratios[at]).required());
+    }
+
+    fn judge_cantilever(&self, loading: &Loading, model: &Model, working: &mut Working) {
+        let Loading { levels, height, forces, above, .. } = loading;
+        let work: f64 =
+            forces.iter().zip(levels).map(|(force, level)| force * level.powi(2) * (3.0 * height - level)).sum();
+        let top = model.sway(levels.len() - 1, (1.0, 0.0), 0.0).of(&model.push(forces, (1.0, 0.0), 0.0));
+        let numbers = format!("{} / (6 × {})", figure(work), figure(top));
+        let stiffness = step(equivalent(self.name), "EJd", work / (6.0 * top)).worked("ΣFi·Hi²(3H − Hi) / 6u", numbers);
+        let stiffness = working.take(stiffness.unit("kN·m²"));
+        let numbers = format!("{} / ({}² × {})", figure(stiffness), figure(*height), figure(above[0]));
+        let ratio = step(of_whole(self.name), "EJd / (H²ΣG)", stiffness / height.powi(2) / above[0]);
+        let ratio = working.take(ratio.worked("", numbers));
+        match model.kind {
+            ModelKind::ShearFlexure => working.judge(self.check(of_whole(self.name), ratio).required()),
+            _ => self.judge_overstated(ratio, working),
+        }
+    }
+
+    /// A building that bends drifts with its moments, and higher modes add more to its shears than to those. So
+    /// stiffnesses that are combined shear over drift overstate the ratio.
+    fn judge_overstated(&self, ratio: f64, working: &mut Working) {
+        let known = self.evidence.shear_moment_ratio;
+        let divisor = known.unwrap_or(LARGEST_OVERSTATEMENT);
+        let title = if known.is_some() { corrected(self.name) } else { lower_bound(self.name) };
+        let step = Step::new(title.clone(), crate::spectrum::wording::our_reading(), "EJd / (H²ΣG)", ratio / divisor);
+        let value = working.take(step.worked("", format!("{} / {}", figure(ratio), figure(divisor))));
+        let check = self.check(title, value);
+        if known.is_some() {
+            working.info(divided_by_known());
+            if check.ok && !reaches(value / LARGEST_REMAINDER, self.limit) {
+                working.cannot_conclude(too_close(self.name));
+            }
+            return working.judge(check.required());
+        }
+        working.info(divided_by_largest());
+        if !check.ok && reaches(ratio, self.limit) {
+            working.cannot_conclude(too_close(self.name));
+            return working.judge(check.with_force(Force::Reference));
+        }
+        working.judge(check.required());
+    }
 }
 
 phrases! {
@@ -132,5 +255,14 @@ phrases! {
     of_whole(axis) { "{axis} 向刚重比", "Stiffness over weight in {axis}" }
     of_storey(axis, storey) { "{axis} 向第 {storey} 层的刚重比", "Stiffness over weight in {axis}, storey {storey}" }
     x_only() { "只验算了 X 向；Y 向需要不含抗弯刚度的 Ky 列。", "Only x was checked. y needs a column Ky, in a table with no flexural stiffness." }
-    load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构。楼层模型不含地下室，结果可能高于整体分析软件的值；接近限值时请以后者为准。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings. A storey model has no basement, and may give more than a full analysis does; near the limit, trust the latter." }
+    as_printed(axis) { "{axis} 向刚重比（软件输出）", "Stiffness over weight in {axis}, as printed" }
+    corrected(axis) { "{axis} 向刚重比（修正后）", "Stiffness over weight in {axis}, corrected" }
+    lower_bound(axis) { "{axis} 向刚重比的下限估计", "Stiffness over weight in {axis}, at the least" }
+    overstatement(axis) { "{axis} 向 Σ(V·h) 与基底倾覆力矩之比", "Σ(V·h) over the base moment in {axis}" }
+    barred_for_towers() { "连体结构和多塔结构不应采用刚重比验算整体稳定（浙江导则第 7.4.18 条）。请采用屈曲分析（第 7.4.17 条），或按单独塔楼模型分别验算（第 5.4.26 条）。", "The ratio may not be used for linked or several towers (Zhejiang 7.4.18). Use a buckling analysis (7.4.17), or check a model of each tower by itself (5.4.26)." }
+    top_heavy() { "楼层表的重量偏于上部，不能按荷载均匀取限值，已改用式 7.4.16-2。", "The table is too heavy at the top to count as evenly loaded, so formula 7.4.16-2 was used." }
+    divided_by_known() { "K 为层剪力与层间位移之比时，楼层模型会高估刚重比，故除以 Σ(V·h) 与基底倾覆力矩之比。有软件输出的刚重比时，应以其为准。", "Where K is shear over drift, a storey model overstates the ratio, so it is divided by Σ(V·h) over the base moment. Prefer the ratio that your program prints." }
+    divided_by_largest() { "楼层表没有抗弯刚度，K 按层剪力与层间位移之比理解。这样的模型会高估刚重比，纯弯曲时可高出一半，故除以 1.6。", "With no flexural stiffness, K is taken as shear over drift. Such a model overstates the ratio, by half in a building that only bends, so it is divided by 1.6." }
+    too_close(axis) { "{axis} 向刚重比离限值太近，楼层模型不能判定。请输入软件输出的刚重比。", "In {axis} the ratio is too near its limit for a storey model to decide. Enter the ratio that your program prints." }
+    load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构，且只见于浙江导则。楼层模型不含地下室，结果可能高于整体分析软件的值。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings, and of our texts only Zhejiang's has it. A storey model has no basement, and may give more than a full analysis does." }
 }

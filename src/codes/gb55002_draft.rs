@@ -1,7 +1,7 @@
 //! The consultation draft of GB 55002. It was never in force.
 
 use super::gb50011::section::{PartialFactors, SectionKind};
-use super::{Intensity, Level, NearFault, SiteClass, Standard, gb50011, wording};
+use super::{Intensity, Level, NearFault, SiteClass, Standard, gb50011, gb55002, wording};
 use crate::text::{figure, phrases};
 use crate::{Note, NoteKind, Result, Step, Text};
 
@@ -46,6 +46,18 @@ impl Standard for Draft {
         (PartialFactors { gravity: 1.3, leading: 1.4, accompanying: 0.6, wind: 1.5 }, clause("4.4.2"))
     }
 
+    fn tg_clause(&self) -> Text {
+        wording::table(short_name(), "4.2.2-2")
+    }
+
+    fn section_clause(&self) -> Text {
+        clause("4.4.1")
+    }
+
+    fn shear_clause(&self) -> Text {
+        clause("4.2.4")
+    }
+
     /// 4.2.4, item 3.
     fn minimum_shear(&self, intensity: Intensity, site: SiteClass, period: f64, torsion: bool) -> Result<Step> {
         let base = [0.008, 0.016, 0.024, 0.032, 0.048, 0.064][intensity as usize];
@@ -75,24 +87,24 @@ pub fn near_fault_factor(distance: NearFault) -> Step {
 }
 
 /// 4.1.1, item 2: the factor on unfavourable ground.
-pub const TOPOGRAPHY_FACTOR: std::ops::RangeInclusive<f64> = 1.1..=1.6;
+pub const TOPOGRAPHY_FACTOR: std::ops::RangeInclusive<f64> = gb55002::TOPOGRAPHY_FACTOR;
 
 /// The rows that table 4.4.1 adds to GB 50011's.
 pub fn gamma_re(kind: SectionKind) -> Option<f64> {
-    match kind {
-        SectionKind::SelfBearingMasonry => Some(0.75),
-        SectionKind::TimberMember => Some(0.90),
-        SectionKind::TimberWall => Some(0.80),
-        SectionKind::TimberConnection => Some(0.85),
-        _ => None,
-    }
+    gb55002::gamma_re(kind)
 }
 
 /// 4.4.2: ψt·γt.
-pub const TEMPERATURE_FACTOR: f64 = 0.65 * 1.5;
+pub const TEMPERATURE_FACTOR: f64 = gb55002::TEMPERATURE_FACTOR;
 
 /// 5.1.3, item 2.
 pub const LARGEST_DISPLACEMENT_RATIO: f64 = 1.6;
+/// 5.1.3, item 3: the least factor on a soft storey's shear, and the least strength over that of the storey above.
+pub const SOFT_STOREY_FACTOR: f64 = 1.15;
+pub const LEAST_STRENGTH_RATIO: f64 = 0.65;
+/// 5.2.2, item 2: a transfer storey's least stiffness over its neighbour's, and the frame's largest share of the moment.
+pub const LEAST_TRANSFER_STIFFNESS: f64 = 0.5;
+pub const LARGEST_FRAME_SHARE: f64 = 0.5;
 
 phrases! {
     short_name() { "GB 55002 征求意见稿", "GB 55002 draft" }

@@ -54,6 +54,10 @@ impl TallSystem {
         }
     }
 
+    pub fn is_concrete(self) -> bool {
+        !(Self::SteelFrameCore..=Self::SteelTube).contains(&self)
+    }
+
     pub fn is_mixed(self) -> bool {
         (Self::SteelFrameCore..=Self::BracedConcreteFrame).contains(&self)
     }

@@ -3,9 +3,11 @@
 
 pub mod cabr1986;
 pub mod gb50011;
+pub mod gb55002;
 pub mod gb55002_draft;
 pub mod heights;
 pub mod japan1981;
+pub mod jgj3;
 mod terms;
 pub(crate) mod wording;
 pub mod zhejiang;
@@ -45,7 +47,7 @@ standards! {
     Zhejiang "zhejiang" => zhejiang::Guideline,
 }
 
-/// A standard states where it departs from GB 50011.
+/// A standard states where it departs from the code in force: GB 55002-2021, and GB 50011 where that is silent.
 pub trait Standard {
     fn name(&self) -> Text;
 
@@ -55,7 +57,12 @@ pub trait Standard {
     }
 
     fn alpha_max(&self, level: Level, intensity: Intensity) -> Result<Step> {
-        Ok(gb50011::alpha_max(level, intensity))
+        Ok(Step { clause: gb55002::table("4.2.2-1"), ..gb50011::alpha_max(level, intensity) })
+    }
+
+    /// The table of characteristic periods.
+    fn tg_clause(&self) -> Text {
+        gb55002::table("4.2.2-2")
     }
 
     /// In m/s².
@@ -78,11 +85,21 @@ pub trait Standard {
 
     /// With the clause that gives them.
     fn partial_factors(&self) -> (gb50011::section::PartialFactors, Text) {
-        (gb50011::section::FACTORS_IN_FORCE, wording::factors_in_force())
+        (gb50011::section::FACTORS_IN_FORCE, gb55002::clause("4.3.2"))
+    }
+
+    /// The clause that asks for S ≤ R / γRE.
+    fn section_clause(&self) -> Text {
+        gb55002::clause("4.3.1")
+    }
+
+    /// The clause that asks for a minimum shear.
+    fn shear_clause(&self) -> Text {
+        gb55002::clause("4.2.3")
     }
 
     /// λ, before the weak storey's factor.
     fn minimum_shear(&self, intensity: Intensity, _site: SiteClass, period: f64, torsion: bool) -> Result<Step> {
-        Ok(gb50011::minimum_shear(intensity, period, torsion))
+        Ok(Step { clause: self.shear_clause(), ..gb50011::minimum_shear(intensity, period, torsion) })
     }
 }

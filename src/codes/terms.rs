@@ -25,6 +25,11 @@ impl Intensity {
         [6, 7, 7, 8, 8, 9][self as usize]
     }
 
+    /// 提高一度. There is nothing above 9.
+    pub fn one_degree_up(self) -> Self {
+        [Self::G010, Self::G020, Self::G030, Self::G040, Self::G040, Self::G040][self as usize]
+    }
+
     pub fn name(self) -> Text {
         intensity(self.degree(), format!("{:.2}", f64::from(self)))
     }

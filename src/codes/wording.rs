@@ -4,7 +4,7 @@ crate::text::phrases! {
     clause(standard, number) { "{standard} 第 {number} 条", "{standard}, {number}" }
     table(standard, number) { "{standard} 表 {number}", "{standard}, table {number}" }
     formula(standard, number) { "{standard} 式 {number}", "{standard}, formula {number}" }
-    factors_in_force() { "GB 50011 式 5.4.1，现行分项系数", "GB 50011, formula 5.4.1, with the factors in force" }
+    commentary(standard, number) { "{standard} 第 {number} 条条文说明", "{standard}, commentary to {number}" }
     in_force() { "现行规范设防地震取值", "design-level value in force" }
     alpha_max(intensity, level) {
         "水平地震影响系数最大值：{intensity}，{level}",
@@ -21,8 +21,8 @@ crate::text::phrases! {
     eta2() { "阻尼调整系数", "Damping factor" }
     near_fault() { "近场效应放大系数", "Near-fault factor" }
     lambda_torsion(intensity) {
-        "最小地震剪力系数：{intensity}，扭转效应明显",
-        "Minimum shear coefficient: {intensity}, marked torsion"
+        "最小地震剪力系数：{intensity}，扭转不规则或扭转效应明显",
+        "Minimum shear coefficient: {intensity}, irregular or marked torsion"
     }
     lambda(intensity, period) {
         "最小地震剪力系数：{intensity}，T1 = {period} s",

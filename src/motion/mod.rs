@@ -75,6 +75,20 @@ impl Motion {
         span.map_or(0.0, |(first, last)| (last - first) as f64 * self.dt)
     }
 
+    /// The root mean square of the last two seconds over that of the strongest two. Zeros that pad the end do not count.
+    pub(crate) fn ending_strength(&self) -> f64 {
+        let floor = 0.01 * self.peak();
+        let Some(last) = self.acceleration.iter().rposition(|sample| sample.abs() > floor) else { return 0.0 };
+        let samples = &self.acceleration[..=last];
+        let window = ((2.0 / self.dt).round() as usize).max(1);
+        let (mut energy, mut strongest) = (0.0_f64, 0.0_f64);
+        for (i, sample) in samples.iter().enumerate() {
+            energy += sample * sample - i.checked_sub(window).map_or(0.0, |gone| samples[gone] * samples[gone]);
+            strongest = strongest.max(energy);
+        }
+        (energy.max(0.0) / strongest.max(f64::MIN_POSITIVE)).sqrt()
+    }
+
     pub fn scaled(&self, factor: f64) -> Self {
         Self {
             acceleration: self.acceleration.iter().map(|sample| factor * sample).collect(),

@@ -5,7 +5,7 @@ use crate::codes::zhejiang;
 use crate::error::positive;
 use crate::text::figure;
 use crate::working::Working;
-use crate::{Check, Note, Relation, Result, Step, Text};
+use crate::{Check, Note, Relation, Result, Step, Text, Verdict};
 use serde::{Deserialize, Serialize};
 
 /// What 6.3.2 compares. `readStructure` gives it. Shears and moments are at the lowest storey above any basement.
@@ -42,8 +42,11 @@ pub struct AgreementRequest {
 #[non_exhaustive]
 pub struct Agreement {
     /// Each difference, over the smaller of the two values. A check's id is the summary's field.
+    #[serde(skip)]
     pub checks: Vec<Check>,
-    /// Absent if nothing fails but something could not be compared.
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Absent if nothing fails but something could not be compared, or the two are not what the clause asks for.
     pub ok: Option<bool>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
@@ -62,10 +65,10 @@ pub fn compare_analyses(AgreementRequest { first, second }: &AgreementRequest) -
         ("momentX", wording::moment("X"), |own| own.moment_x, 0.15),
         ("momentY", wording::moment("Y"), |own| own.moment_y, 0.15),
     ];
-    let (mut working, mut checks, count) = (Working::default(), Vec::new(), figures.len());
+    let mut working = Working::default();
     for (id, title, value, limit) in figures {
         let Some((a, b)) = value(first).zip(value(second)) else {
-            working.warn(wording::not_compared(title));
+            working.cannot_conclude(wording::not_compared(title));
             continue;
         };
         let (a, b) =
@@ -73,16 +76,16 @@ pub fn compare_analyses(AgreementRequest { first, second }: &AgreementRequest) -
         let step = Step::new(title.clone(), zhejiang::clause("6.3.2"), "δ", (a - b).abs() / a.min(b));
         let difference =
             working.take(step.worked("", format!("|{} − {}| / {}", figure(a), figure(b), figure(a.min(b)))));
-        checks.push(Check::new(id, title, zhejiang::clause("6.3.2"), difference, Relation::AtMost, limit).unit("%"));
+        let check = Check::new(id, title, zhejiang::clause("6.3.2"), difference, Relation::AtMost, limit);
+        working.judge(check.unit("%").recommended());
     }
     if first.settings != second.settings {
-        working.warn(wording::settings_differ(first.settings.as_str(), second.settings.as_str()));
+        working.cannot_conclude(wording::settings_differ(first.settings.as_str(), second.settings.as_str()));
     }
     if !first.program.is_empty() && first.program == second.program {
-        working.warn(wording::same_program(first.program.as_str()));
+        working.cannot_conclude(wording::same_program(first.program.as_str()));
     }
     working.info(wording::over_the_smaller());
-    let passes = checks.iter().all(|check| check.ok);
-    let ok = (!passes || checks.len() == count).then_some(passes);
-    Ok(Agreement { checks, ok, steps: working.steps, notes: working.notes })
+    let Working { steps, notes, verdict } = working;
+    Ok(Agreement { checks: verdict.checks(), ok: verdict.decision(), verdict, steps, notes })
 }

@@ -1,118 +1,18 @@
 //! The irregular items of Zhejiang tables 3.3.1-1 to -3. The draft's tables 5.1.2 have some of the first.
 
-use super::regularity::{RegularityRequest, ReviewCode};
+use super::kinds::{Complexity, Irregularity};
+use super::request::Facts;
 use super::wording;
 use crate::building::{Storey, main_part};
 use crate::codes::heights::TallSystem;
 use crate::codes::zhejiang::regularity::{self as clauses, DISPLACEMENT_RATIOS, SOFT_STOREY, WEAK_STOREY};
+use crate::codes::zhejiang::special::SpecialSystem;
 use crate::error::in_range;
 use crate::working::{Working, reaches};
 use crate::{Result, Text};
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Irregularity {
-    Torsion,
-    Eccentricity,
-    Reentrant,
-    CombinedPlan,
-    LongPlan,
-    Slab,
-    Stiffness,
-    Setback,
-    Discontinuity,
-    Strength,
-    Local,
-    LargeTorsion,
-    WeakTorsion,
-    SoftStorey,
-    TowerOffset,
-    HighTransfer,
-    ThickPlate,
-    ComplexConnection,
-    MultipleComplexity,
-}
+use serde::Serialize;
 
 use Irregularity::*;
-
-impl Irregularity {
-    /// Its table, from 1, and its row there.
-    fn place(self) -> (usize, &'static str) {
-        let rows =
-            ["1a", "1b", "2a", "2b", "2c", "3", "4a", "4b", "5", "6", "7", "1", "2", "3", "4", "1", "2", "3", "4"];
-        (1 + usize::from(self >= LargeTorsion) + usize::from(self >= HighTransfer), rows[self as usize])
-    }
-
-    /// The item of the second table that takes its place.
-    fn superseded_by(self) -> Option<Self> {
-        match self {
-            Torsion | Eccentricity => Some(LargeTorsion),
-            Stiffness => Some(SoftStorey),
-            Setback => Some(TowerOffset),
-            _ => None,
-        }
-    }
-
-    /// What the draft counts it as.
-    fn in_draft(self) -> Option<Self> {
-        match self {
-            Torsion | LargeTorsion => Some(Torsion),
-            Stiffness | SoftStorey => Some(Stiffness),
-            Discontinuity | HighTransfer | ThickPlate => Some(Discontinuity),
-            Reentrant | Slab | Setback | Strength => Some(self),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Complexity {
-    Transfer,
-    StrengthenedStorey,
-    SplitLevel,
-    ConnectedTowers,
-    SeveralTowers,
-    LongCantilever,
-}
-
-impl Complexity {
-    /// How many different ones there are, of those up to `last`.
-    pub(super) fn count(all: &[Self], last: Self) -> usize {
-        (0..=last as usize).filter(|&kind| all.iter().any(|&own| own as usize == kind)).count()
-    }
-}
-
-/// Each is the worst in the building.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
-pub struct PlanMeasures {
-    /// With accidental eccentricity.
-    pub displacement_ratio: Option<f64>,
-    pub eccentricity_ratio: Option<f64>,
-    /// The depth of a recess or a wing over the plan's size that way.
-    pub reentrant_ratio: Option<f64>,
-    /// A wing's length over its width.
-    pub wing_ratio: Option<f64>,
-    /// The plan's length over its width.
-    pub length_ratio: Option<f64>,
-    /// A slab's effective width over its typical one.
-    pub slab_width_ratio: Option<f64>,
-    /// A floor's openings over its area.
-    pub opening_ratio: Option<f64>,
-    /// A storey's width over that of the one below. For a setback, only above a fifth of the height.
-    pub width_ratio: Option<f64>,
-    /// The first torsional period over the first translational.
-    pub period_ratio: Option<f64>,
-    /// From the towers' mass centre to the podium's, over the podium's side.
-    pub tower_offset: Option<f64>,
-    /// The storey at which walls are transferred to a frame.
-    pub transfer_storey: Option<usize>,
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -144,14 +44,22 @@ pub struct StoreyRatios {
     pub weak: bool,
 }
 
-pub(super) struct Findings(Vec<(Irregularity, Text)>);
+pub(super) struct Findings {
+    items: Vec<(Irregularity, Text)>,
+    /// Members are discontinuous for another reason than the transfer of walls.
+    otherwise_discontinuous: bool,
+}
 
 impl Findings {
     /// What was ticked and measured.
-    pub fn gather(request: &RegularityRequest, working: &mut Working) -> Result<Self> {
-        let mut found = Self(request.irregularities.iter().map(|&item| (item, wording::as_ticked())).collect());
+    pub fn gather(request: &Facts, working: &mut Working) -> Result<Self> {
+        let ticked = request.irregularities.iter().map(|&item| (item, wording::as_ticked()));
+        let otherwise_discontinuous = request.irregularities.contains(&Discontinuity)
+            || request.has(Complexity::StrengthenedStorey)
+            || request.has(Complexity::ConnectedTowers);
+        let mut found = Self { items: ticked.collect(), otherwise_discontinuous };
         found.measure(request)?;
-        let guideline = request.code == ReviewCode::Zhejiang;
+        let guideline = !request.is_draft();
         let complexities = request.all_complexities();
         let has = |kind: Complexity| complexities.contains(&kind);
         let implied = [
@@ -160,15 +68,15 @@ impl Findings {
             (guideline && has(Complexity::ConnectedTowers), Discontinuity, wording::has_connection()),
             (has(Complexity::SplitLevel), Slab, wording::has_split_level()),
             (guideline && has(Complexity::SeveralTowers), Setback, wording::has_towers()),
+            (guideline && request.is(SpecialSystem::Stilted), Setback, wording::special_system(SpecialSystem::Stilted)),
             (
                 Complexity::count(&complexities, Complexity::SeveralTowers) >= 3,
                 MultipleComplexity,
                 wording::three_complexities(),
             ),
         ];
-        found.0.extend(implied.into_iter().filter(|(holds, ..)| *holds).map(|(_, item, reason)| (item, reason)));
-        let marked = request.storeys.iter().rposition(|storey| storey.transfer).map(|i| i + 1);
-        if let Some(storey) = request.measures.transfer_storey.or(marked) {
+        found.items.extend(implied.into_iter().filter(|(holds, ..)| *holds).map(|(_, item, reason)| (item, reason)));
+        if let Some(storey) = request.transfer_storey() {
             found.above(
                 HighTransfer,
                 wording::transfer_storey(),
@@ -178,25 +86,25 @@ impl Findings {
         }
         if guideline && request.acceleration.degree() == 6 && found.has(ThickPlate) {
             found
-                .0
+                .items
                 .iter_mut()
                 .filter(|(item, _)| *item == ThickPlate)
                 .for_each(|entry| *entry = (Discontinuity, wording::plate_at_6()));
         }
         if guideline && has(Complexity::SplitLevel) {
-            working.warn(wording::split_level_reading());
+            working.not_checked(wording::split_level_reading());
         }
         if guideline
             && request.measures.displacement_ratio.is_some_and(|ratio| ratio > DISPLACEMENT_RATIOS.1)
             && !found.has(LargeTorsion)
         {
-            working.warn(wording::how_many_twist());
+            working.cannot_conclude(wording::how_many_twist());
         }
         Ok(found)
     }
 
-    fn measure(&mut self, request: &RegularityRequest) -> Result<()> {
-        let (own, guideline) = (request.measures, request.code == ReviewCode::Zhejiang);
+    fn measure(&mut self, request: &Facts) -> Result<()> {
+        let (own, guideline) = (request.measures, !request.is_draft());
         let only_here = |limit: f64| guideline.then_some(limit);
         // The field, its name, its possible values, and the item that follows below or above a limit.
         let rules = [
@@ -237,39 +145,38 @@ impl Findings {
     }
 
     pub fn above(&mut self, item: Irregularity, name: Text, value: f64, limit: f64) {
-        self.0.extend((!reaches(limit, value)).then(|| (item, wording::compared(name, value, ">", limit))));
+        self.items.extend((!reaches(limit, value)).then(|| (item, wording::compared(name, value, ">", limit))));
     }
 
     fn below(&mut self, item: Irregularity, name: Text, value: f64, limit: f64) {
-        self.0.extend((!reaches(value, limit)).then(|| (item, wording::compared(name, value, "<", limit))));
+        self.items.extend((!reaches(value, limit)).then(|| (item, wording::compared(name, value, "<", limit))));
     }
 
     fn has(&self, item: Irregularity) -> bool {
-        self.0.iter().any(|(own, _)| *own == item)
+        self.items.iter().any(|(own, _)| *own == item)
     }
 
     /// 3.3.8 and 3.3.14.
-    pub fn compare_storeys(&mut self, request: &RegularityRequest, working: &mut Working) -> Vec<StoreyRatios> {
+    pub fn compare_storeys(&mut self, request: &Facts, working: &mut Working) -> Vec<StoreyRatios> {
         use TallSystem::*;
         let main = main_part(&request.storeys);
-        let by_height = request.code == ReviewCode::Zhejiang
-            && !matches!(request.system, Frame | SplitFrame)
-            && request.system < SteelFrame;
+        let by_height =
+            !request.is_draft() && !matches!(request.system, Frame | SplitFrame) && request.system < SteelFrame;
         let columns = |values: [fn(&Storey) -> Option<f64>; 2]| -> Vec<Vec<f64>> {
             values.iter().filter_map(|value| main.iter().map(value).collect()).collect()
         };
         let stiffnesses = columns([|storey| Some(storey.stiffness), |storey| storey.stiffness_y]);
         let strengths = columns([|storey| storey.strength, |storey| storey.strength_y]);
         if main.is_empty() || strengths.is_empty() {
-            working.warn(if main.is_empty() { wording::no_storeys() } else { wording::no_strengths() });
+            working.cannot_conclude(if main.is_empty() { wording::no_storeys() } else { wording::no_strengths() });
         } else if stiffnesses.len() < 2 || strengths.len() < 2 {
-            working.info(wording::x_only());
+            working.not_checked(wording::x_only());
         }
         if main.iter().any(|storey| storey.flexural_stiffness.is_some()) {
-            working.warn(wording::shear_stiffness_only());
+            working.cannot_conclude(wording::shear_stiffness_only());
         }
         if main.windows(2).any(|pair| pair[0].height.max(pair[1].height) > 3.0 * pair[0].height.min(pair[1].height)) {
-            working.warn(wording::very_tall_storey());
+            working.not_checked(wording::very_tall_storey());
         }
         let storey = |i: usize| {
             let least = |all: &[Vec<f64>]| all.iter().map(|values| values[i] / values[i + 1]).reduce(f64::min);
@@ -300,18 +207,21 @@ impl Findings {
         (0..main.len().saturating_sub(1)).map(storey).collect()
     }
 
-    /// For 3.2.3, under which a partly transferred wall's own transfer does not count.
-    pub fn in_plan_and_elevation(&self, system: TallSystem) -> bool {
+    /// For 3.2.3, under which transferred walls count only what lies above their transfer.
+    pub fn in_plan_and_elevation(&self, above_transfer: bool) -> bool {
         let any = |items: &[Irregularity]| items.iter().any(|&item| self.has(item));
-        any(&[Torsion, Eccentricity, Reentrant, CombinedPlan, LongPlan, Slab, LargeTorsion, WeakTorsion])
-            && (any(&[Stiffness, Setback, Strength, SoftStorey, TowerOffset])
-                || (system != TallSystem::TransferredWall && any(&[Discontinuity, HighTransfer, ThickPlate])))
+        let in_plan = any(&[Torsion, Eccentricity, Reentrant, CombinedPlan, LongPlan, Slab, LargeTorsion, WeakTorsion]);
+        let discontinuous =
+            if above_transfer { self.otherwise_discontinuous } else { any(&[Discontinuity, HighTransfer, ThickPlate]) };
+        let in_elevation = discontinuous || any(&[Stiffness, Setback, Strength, SoftStorey, TowerOffset]);
+        // A complex connection is of split levels or of linked towers, so it may be either.
+        (in_plan && in_elevation) || (self.has(ComplexConnection) && (in_plan || in_elevation))
     }
 
     /// One finding for each item. Rows a, b and c count once, and not at all beside the item that supersedes them.
     pub fn counted(self, draft: bool) -> (Vec<Finding>, [usize; 3]) {
         let mut all: Vec<(Irregularity, Text)> = self
-            .0
+            .items
             .into_iter()
             .filter_map(|(item, reason)| Some((if draft { item.in_draft()? } else { item }, reason)))
             .collect();

@@ -1,13 +1,22 @@
 //! The review of a code-exceeding tall building (超限), by the Zhejiang guideline.
 
 mod agreement;
+mod draft_rules;
+mod drift_limits;
+mod guideline_rules;
 mod height;
 mod items;
+mod kinds;
+mod objective;
 mod performance;
 mod regularity;
+mod request;
 mod wording;
 
 pub use agreement::{Agreement, AgreementRequest, AnalysisSummary, compare_analyses};
-pub use items::{Complexity, Finding, Irregularity, PlanMeasures, StoreyRatios};
-pub use performance::{Objective, Performance, PerformanceLevel, PerformanceRequest, performance_objective};
-pub use regularity::{Regularity, RegularityRequest, ReviewCode, check_regularity};
+pub use items::{Finding, StoreyRatios};
+pub use kinds::{Complexity, Irregularity};
+pub use objective::{Objective, PerformanceOptions, PerformanceRequest};
+pub use performance::{Performance, PerformanceLevel, ZoneLimits, performance_objective, performance_objective_with};
+pub use regularity::{Regularity, check_regularity, check_regularity_with};
+pub use request::{PlanMeasures, RegularityOptions, RegularityRequest, ReviewCode};

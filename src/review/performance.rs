@@ -1,63 +1,25 @@
 //! The performance objective, and its drift limits (Zhejiang 6.2, 6.4.1).
 
-use super::wording;
+use super::objective::{self, Objective, PerformanceOptions, PerformanceRequest};
+use super::{drift_limits, wording};
 use crate::building::BuildingCategory;
-use crate::codes::gb50011::deformation::{self, LateralSystem};
-use crate::codes::{Intensity, Level, gb50011, zhejiang};
+use crate::codes::zhejiang::special::{self, SpecialSystem, TransferZone};
+use crate::codes::{Intensity, Level, zhejiang};
 use crate::error::in_range;
-use crate::working::{Working, reaches};
-use crate::{Error, Note, Result, Step, Text};
-use serde::{Deserialize, Serialize};
+use crate::working::Working;
+use crate::{Check, Error, Note, Relation, Result, Step, Text, Verdict};
+use serde::Serialize;
 
-/// From the lowest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// One column of Zhejiang table 5.6.4, under the objective.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub enum Objective {
-    D,
-    #[serde(rename = "D+")]
-    DPlus,
-    C,
-    #[serde(rename = "C+")]
-    CPlus,
-    B,
-    A,
-}
-
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct PerformanceRequest {
-    pub acceleration: Intensity,
-    pub system: LateralSystem,
-    pub height: f64,
-    pub height_limit: f64,
-    /// R1 + R2 + R3.
-    #[serde(default)]
-    pub irregular_count: usize,
-    /// Of transfer, strengthened storey, split level, connected towers and several towers.
-    #[serde(default)]
-    pub complexity_count: usize,
-    /// One item is far beyond its limit.
-    #[serde(default)]
-    pub far_beyond: bool,
-    #[serde(default)]
-    pub single_span_frame: bool,
-    /// It must stay in use after the design earthquake.
-    #[serde(default)]
-    pub stays_in_use: bool,
-    #[serde(default)]
-    pub category: BuildingCategory,
-    /// 全框支剪力墙.
-    #[serde(default)]
-    pub fully_transferred: bool,
-    /// As for `analyseBuilding`.
-    #[serde(default)]
-    pub low_axial_ratio: bool,
-    #[serde(default)]
-    pub extra_hoops: bool,
-    /// The lowest allowed unless given.
-    #[serde(default)]
-    pub objective: Option<Objective>,
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ZoneLimits {
+    pub zone: TransferZone,
+    pub name: Text,
+    /// Under the frequent, the design and the rare earthquake.
+    pub drift_limits: Vec<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -80,89 +42,91 @@ pub struct Performance {
     pub lowest: Objective,
     pub reasons: Vec<Text>,
     pub objective: Objective,
-    /// Whether the objective is no lower than the lowest.
+    /// Whether the objective is no lower than the lowest, and every other check holds.
     pub ok: bool,
+    #[serde(flatten)]
+    pub verdict: Verdict,
     pub levels: Vec<PerformanceLevel>,
-    /// For levels 1 to 5.
+    /// For levels 1 to 5. Fully transferred walls have those of their strictest zone.
     pub drift_limits: Vec<f64>,
+    /// For fully transferred walls, from the bottom.
+    pub zones: Vec<ZoneLimits>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
 }
 
 /// Table 6.2.2, from D to A.
 const LEVELS: [[usize; 3]; 6] = [[1, 4, 5], [1, 3, 5], [1, 3, 4], [1, 2, 4], [1, 2, 3], [1, 1, 2]];
-/// 6.2.9: the elastic limit's multiples, for levels 1 to 4.
-const MULTIPLES: [f64; 4] = [1.0, 1.5, 2.0, 4.0];
-
+/// The lowest objective, and the level and drift limit under each earthquake.
 pub fn performance_objective(request: &PerformanceRequest) -> Result<Performance> {
-    use Objective::*;
+    performance_objective_with(request, &PerformanceOptions::default())
+}
+
+/// As [`performance_objective`], for the systems that have clauses of their own.
+pub fn performance_objective_with(request: &PerformanceRequest, options: &PerformanceOptions) -> Result<Performance> {
     let mut working = Working::default();
     let height = in_range("height", wording::height(), request.height, 1.0..=1000.0)?;
-    let ratio = height / in_range("heightLimit", wording::height_limit(), request.height_limit, 1.0..=1000.0)?;
+    let mut height_limit = in_range("heightLimit", wording::height_limit(), request.height_limit, 1.0..=1000.0)?;
+    let frame_share =
+        in_range("frameMomentShare", wording::frame_share(), options.frame_moment_share.unwrap_or(0.0), 0.0..=1.0)?;
     if ![Intensity::G005, Intensity::G010, Intensity::G020].contains(&request.acceleration) {
         return Err(Error::out_of_scope("acceleration", wording::not_in_guideline()));
     }
-    let demands = [
-        (true, D, "6.2.4", wording::never_below_d()),
-        (reaches(ratio, 1.5), DPlus, "6.2.4", wording::over_by(50_usize)),
-        (request.irregular_count >= 5 || request.far_beyond, DPlus, "6.2.4", wording::very_irregular()),
-        (request.acceleration.degree() == 6, DPlus, "6.2.4", wording::intensity_6()),
-        (reaches(ratio, 2.0), C, "6.2.5", wording::over_by(100_usize)),
-        (request.complexity_count >= 3, C, "6.2.5", wording::three_complexities()),
-        (request.single_span_frame, C, "6.2.5", wording::single_span()),
-        (request.stays_in_use, CPlus, "6.2.6", wording::stays_in_use()),
-    ];
-    let lowest = demands.iter().filter(|demand| demand.0).map(|demand| demand.1).max().unwrap_or(D);
-    let reasons = demands
-        .into_iter()
-        .filter(|demand| demand.0 && demand.1 == lowest)
-        .map(|(_, _, number, reason)| wording::cited(reason, zhejiang::clause(number)))
-        .collect();
-    if request.category == BuildingCategory::Special {
-        working.warn(wording::special_category());
+    let mut systems = options.special_systems.clone();
+    systems.extend(request.fully_transferred.then_some(SpecialSystem::FullyTransferred));
+    let fully_transferred = systems.contains(&SpecialSystem::FullyTransferred);
+    if fully_transferred {
+        height_limit = height_limit.min(judge_transferred_height(request, &mut working));
     }
-    let drift_limits = drift_limits(request, &mut working)?;
+
+    let demands = objective::demands(request, &systems, height / height_limit);
+    let lowest = demands.iter().map(|demand| demand.objective).max().unwrap_or(Objective::D);
     let objective = request.objective.unwrap_or(lowest);
+    working.verdict.extend(demands.iter().map(|demand| demand.criterion(objective)));
+    if request.category == BuildingCategory::Special {
+        working.not_checked(wording::special_category());
+    }
+    if !systems.is_empty() {
+        working.info(wording::members_too());
+    }
+
+    let drift_limits = drift_limits::of_building(request, &systems, frame_share, &mut working)?;
     let level = |(earthquake, level): (Level, usize)| PerformanceLevel {
         earthquake,
         level,
         damage: wording::damage(level),
         drift_limit: drift_limits[level - 1],
     };
-    let levels = Level::ALL.into_iter().zip(LEVELS[objective as usize]).map(level).collect();
+    let Working { steps, notes, verdict } = working;
     Ok(Performance {
         lowest,
-        reasons,
+        reasons: demands.iter().filter(|demand| demand.objective == lowest).map(|demand| demand.cited()).collect(),
         objective,
-        ok: objective >= lowest,
-        levels,
+        ok: verdict.holds(),
+        verdict,
+        levels: Level::ALL.into_iter().zip(LEVELS[objective as usize]).map(level).collect(),
         drift_limits,
-        steps: working.steps,
-        notes: working.notes,
+        zones: if fully_transferred { zones(objective) } else { Vec::new() },
+        steps,
+        notes,
     })
 }
 
-fn drift_limits(request: &PerformanceRequest, working: &mut Working) -> Result<Vec<f64>> {
-    let system = if request.fully_transferred { LateralSystem::Wall } else { request.system };
-    let limits = deformation::elastic_limit(system).zip(deformation::plastic_limit(
-        system,
-        request.low_axial_ratio,
-        request.extra_hoops,
-    ));
-    let (elastic, plastic) = limits.ok_or_else(|| Error::out_of_scope("system", wording::not_a_tall_system()))?;
-    let elastic = deformation::elastic_limit_at_height(elastic, request.height);
-    let plastic = if request.fully_transferred { 1.0 / 150.0 } else { plastic };
-    let fraction = |limit: f64| format!("1 / {}", crate::text::figure(1.0 / limit));
-    working.take(
-        Step::new(wording::elastic_limit(), wording::elastic_source(), "[θe]", elastic).worked("", fraction(elastic)),
-    );
-    let source = if system == LateralSystem::Steel { gb50011::table("5.5.5") } else { zhejiang::table("6.4.1") };
-    working.take(Step::new(wording::plastic_limit(), source, "[θp]", plastic).worked("", fraction(plastic)));
-    working.info(wording::transfer_limit());
-    let limit = |(level, multiple): (usize, f64)| {
-        let step =
-            Step::new(wording::level_limit(level), zhejiang::clause("6.2.9"), "[θ]", (multiple * elastic).min(plastic));
-        working.take(step.worked(&format!("min({multiple}[θe], [θp])"), fraction((multiple * elastic).min(plastic))))
+/// Table 5.6.1. Returns its limit.
+fn judge_transferred_height(request: &PerformanceRequest, working: &mut Working) -> f64 {
+    let raised = usize::from(request.category == BuildingCategory::Special);
+    let limit = special::fully_transferred_height(request.acceleration.degree() + raised);
+    let check =
+        Check::new("height", wording::height(), zhejiang::table("5.6.1"), request.height, Relation::AtMost, limit);
+    working.judge(check.unit("m").recommended());
+    limit
+}
+
+fn zones(objective: Objective) -> Vec<ZoneLimits> {
+    let of_zone = |zone: TransferZone| {
+        let limits = drift_limits::of_levels(zone.elastic_limit(), zone.plastic_limit());
+        let drift_limits = LEVELS[objective as usize].map(|level| limits[level - 1]).into();
+        ZoneLimits { zone, name: wording::zone(zone), drift_limits }
     };
-    Ok((1..).zip(MULTIPLES).map(limit).chain([plastic]).collect())
+    TransferZone::ALL.map(of_zone).into()
 }

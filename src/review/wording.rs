@@ -1,5 +1,7 @@
 use super::Irregularity;
 use crate::Text;
+use crate::codes::heights::TallSystem;
+use crate::codes::zhejiang::special::{SpecialSystem, TransferZone};
 
 pub(super) fn item(item: Irregularity) -> Text {
     let (zh, en) = [
@@ -26,6 +28,37 @@ pub(super) fn item(item: Irregularity) -> Text {
     Text::new(zh, en)
 }
 
+/// The row of the table of heights, where it may be another than the building's own.
+pub(super) fn system(system: TallSystem) -> Text {
+    match system {
+        TallSystem::TransferredWall => Text::new("部分框支剪力墙", "Partly transferred walls"),
+        TallSystem::SplitFrame | TallSystem::SplitWall | TallSystem::SplitFrameWall => {
+            Text::new("错层结构", "Split levels")
+        }
+        _ => Text::new("结构体系", "The structural system"),
+    }
+}
+
+pub(super) fn special_system(system: SpecialSystem) -> Text {
+    match system {
+        SpecialSystem::FullyTransferred => Text::new("全框支剪力墙结构", "Fully transferred walls"),
+        SpecialSystem::Stilted => Text::new("吊脚或掉层结构", "Stilts or stepped foundations"),
+        SpecialSystem::MegaColumn => Text::new("巨柱框架-核心筒结构", "Mega-columns and a core"),
+        SpecialSystem::GravitySteelFrame => {
+            Text::new("重力钢框架-混凝土剪力墙结构", "A gravity steel frame with walls")
+        }
+        SpecialSystem::Diagrid => Text::new("斜交网格筒结构", "A diagrid tube"),
+    }
+}
+
+pub(super) fn zone(zone: TransferZone) -> Text {
+    match zone {
+        TransferZone::Below => Text::new("转换层及以下", "The transfer and below"),
+        TransferZone::StrengthenedBase => Text::new("转换层以上底部加强区", "Strengthened base above it"),
+        TransferZone::Above => Text::new("转换层以上其余部位", "The rest above"),
+    }
+}
+
 /// Table 6.2.1.
 pub(super) fn damage(level: usize) -> Text {
     let (zh, en) = [
@@ -41,7 +74,6 @@ pub(super) fn damage(level: usize) -> Text {
 crate::text::phrases! {
     height() { "结构高度", "Height" }
     height_limit() { "最大适用高度", "The height limit" }
-    limit(degree) { "最大适用高度：{degree} 度", "Height limit at intensity {degree}" }
     few_walls() { "少墙框架的最大适用高度", "Height limit of a frame with few walls" }
     both_ways() { "平面和竖向均不规则，降低 10%", "Irregular in plan and elevation: 10 % less" }
     frame_share() { "底层框架倾覆力矩占比", "The frame's share of the base moment" }
@@ -54,8 +86,6 @@ crate::text::phrases! {
     system_ruled_out() { "该烈度下不应采用这种结构体系。请改选。", "This system may not be used at this intensity. Choose another." }
     one_degree_up() { "甲类建筑按提高一度查最大适用高度（表 3.2.2 注 1）。", "Category A takes the height limit of the next intensity (table 3.2.2, note 1)." }
     tube_as_frame_core() { "外框承担的倾覆力矩不足 50%，按框架-核心筒确定高度（第 3.2.4 条）。", "The outer tube takes under 50 % of the moment, so the limit is that of a frame and core (3.2.4)." }
-    few_walls_drift() { "少墙框架按插值取高度限值的前提是：最大层间位移角满足框架-剪力墙结构的限值（第 3.2.5 条）。", "The interpolated limit holds only if the drift meets the limit of a frame and wall (3.2.5)." }
-    own_transfer() { "部分框支剪力墙按框支层以上的不规则项降低高度限值（第 3.2.3 条）：这里不计构件间断，其余各项不分部位。", "A partly transferred wall loses 10 % for items above its transfer (3.2.3). Here discontinuous members do not count, and the other items count wherever they are." }
     change_system() { "这种结构不应超过最大适用高度，应改变结构类型和布置（第 5.2.8 条）。", "This system may not exceed its height limit at all. Change the system (5.2.8)." }
     severely_irregular() { "具有 5 种及以上复杂类型，属严重不规则，应调整方案（第 3.3.19 条）。", "With five complex types or more the building is severely irregular, and its scheme must change (3.3.19)." }
     draft_sets_no_count() { "征求意见稿未规定“特别不规则”的项数，也不分级；这里的超限结论只针对高度。", "The draft sets no count for “very irregular”, and no grades. Its verdict here is on the height only." }
@@ -72,7 +102,6 @@ crate::text::phrases! {
     period_ratio() { "扭转周期比", "Period ratio" }
     tower_offset() { "塔楼偏心距比", "Tower offset" }
     transfer_storey() { "框支转换所在层", "Storey of the transfer" }
-    strength_ratio() { "最小受剪承载力比", "Least strength ratio" }
     stiffness_of(storey) { "第 {storey} 层侧向刚度比", "Stiffness ratio of storey {storey}" }
     plain_stiffness_of(storey) { "第 {storey} 层与上层的刚度之比", "Stiffness of storey {storey} over the next" }
     strength_of(storey) { "第 {storey} 层受剪承载力比", "Strength ratio of storey {storey}" }
@@ -117,4 +146,28 @@ crate::text::phrases! {
     settings_differ(first, second) { "两次分析的输入参数不同：{first}；{second}。", "The two analyses had different inputs: {first}; and {second}." }
     same_program(program) { "两组结果都来自 {program}，而条文要求两个不同力学模型的软件。", "Both results are from {program}. The clause asks for two programs with different models." }
     over_the_smaller() { "本软件的理解：差值除以两者中的较小值；剪力和倾覆力矩取地下室以上的首层。", "Our interpretation: a difference is taken over the smaller value. Shears and moments are those of the lowest storey above any basement." }
+    limit(system, degree) { "{system}的最大适用高度：{degree} 度", "{system}: height limit at intensity {degree}" }
+    few_walls_drift() { "少墙框架按插值取高度限值的前提是最大层间位移角满足框架-剪力墙结构的限值（第 3.2.5 条），这里未验算。", "The interpolated limit holds only if the drift meets the limit of a frame and wall (3.2.5). That was not checked." }
+    share_decides(lowest, clause) { "未输入框架倾覆力矩占比；视其大小，最大适用高度可能降至 {lowest} m（第 {clause} 条）。", "The frame's share of the base moment was not entered. It may lower the height limit as far as {lowest} m ({clause})." }
+    own_transfer() { "框支剪力墙按框支层以上的不规则项降低高度限值（第 3.2.3 条）：框支转换本身不计，其余各项（含人工勾选的构件间断）不分部位均计入。", "Transferred walls lose 10 % for items above their transfer (3.2.3). The transfer itself does not count; every other item does, wherever it is, and so do discontinuous members that you tick." }
+    taken_as_transferred() { "有剪力墙被转换，高度限值不高于部分框支剪力墙的一行。不落地墙不超过总截面面积的 10% 时，可按浙江导则第 3.2.7 条声明为局部框支。", "Walls are transferred, so the limit is no higher than that of partly transferred walls. If they are 10 % of the wall section at most, you may claim Zhejiang 3.2.7." }
+    transfer_exempt() { "已声明为局部框支（不落地墙不超过总截面面积的 10%），按落地剪力墙取高度限值（第 3.2.7 条）。", "As stated, 10 % of the wall section at most is transferred, so the limit is that of walls on the ground (3.2.7)." }
+    transfer_unclear() { "有转换层，但未按部分框支剪力墙取高度限值。若被转换的是混凝土结构的剪力墙，请填写框支转换所在层。", "There is a transfer, but the limit of partly transferred walls was not applied. If a concrete building's walls are transferred, enter the storey." }
+    taken_as_split() { "有错层，高度限值不高于表 3.2.2 中最接近的错层结构一行。错层楼层不超过总层数的 10% 时，可按第 3.2.8 条声明。", "It has split levels, so the limit is no higher than that of the nearest split-level row of table 3.2.2. If 10 % of the storeys at most are split, you may claim 3.2.8." }
+    split_exempt() { "已声明错层楼层不超过总层数的 10%，按非错层结构取高度限值（第 3.2.8 条）。", "As stated, 10 % of the storeys at most are split, so the limit is that without split levels (3.2.8)." }
+    no_split_row() { "表 3.2.2 没有带错层的混合结构和钢结构，错层对高度限值的影响未验算。", "Table 3.2.2 has no row for a mixed or steel system with split levels, so their effect on the limit was not checked." }
+    not_tall() { "不属于高层建筑（第 2.1.1 条），不因规则性判为超限高层。", "It is not a tall building (2.1.1), so its irregular items cannot make it a code-exceeding one." }
+    low_but_irregular() { "不属于高层建筑（第 2.1.1 条），无需超限审查；但不规则项已达超限的程度，应进行专门研究和论证（GB 55002-2021 第 5.1.1 条），可参照本导则。", "It is not a tall building (2.1.1), and needs no such review. But it is as irregular as one that would, and needs a special study (GB 55002-2021, 5.1.1), for which the guideline may serve." }
+    not_entered(name) { "{name}未输入，未验算。", "{name}: not entered, so not checked." }
+    shape_not_entered() { "凹凸、楼板宽度、开洞或收进的比值未全部输入；未输入也未勾选的未验算。", "Not all the ratios of recesses, slab width, openings and setbacks were entered. Those neither entered nor ticked were not checked." }
+    complex_types() { "复杂类型的种数", "Complex types" }
+    needs_buckling_analysis() { "连体、多塔结构不应采用刚重比验算整体稳定（第 7.4.18 条），需另做屈曲分析。", "Linked or several towers may not be checked for stability by stiffness over weight (7.4.18). They need a buckling analysis." }
+    transfer_stiffness(storey) { "框支层（第 {storey} 层）与相邻上层的刚度之比", "Stiffness of the transfer, storey {storey}, over the next" }
+    no_transfer_stiffness() { "未验算框支层的刚度比（第 5.2.2 条）。请给出楼层表和框支转换所在层。", "The transfer storey's stiffness was not checked (5.2.2). Give a table of storeys, and the storey of the transfer." }
+    wall_spacing() { "落地抗震墙的间距不应超过 24 m（第 5.2.2 条），这里未验算。", "Walls that reach the ground shall be 24 m apart at most (5.2.2). That was not checked." }
+    soft_storey_shear() { "刚度小的楼层，地震剪力应乘以不小于 1.15 的系数（第 5.1.3 条），请在分析中计入。", "A soft storey's shear shall be raised by 1.15 at least (5.1.3). See that your analysis has it." }
+    draft_measures() { "不规则结构应采用空间模型，薄弱层应做弹塑性变形分析（第 5.1.3 条），这里未验算。", "An irregular building needs a spatial model, and its weak storeys an elastoplastic analysis (5.1.3). Neither was checked." }
+    objective_for(reason) { "性能目标：{reason}", "Objective: {reason}" }
+    members_too() { "这类结构的条文另对关键构件提出了性能要求，不在此列出。", "The clauses on this system set further demands on its key members, which are not listed here." }
+    zones() { "全框支剪力墙按表 5.6.4 分区取限值，并取它与表 6.4.1 的较严者；未注明分区的限值是转换层及以下的。本软件的理解：各水准的限值不超过弹塑性限值。", "Fully transferred walls have limits by zone, the stricter of tables 5.6.4 and 6.4.1. Limits that name no zone are those of the transfer and below. Our interpretation: no level's limit is above the elastoplastic one." }
 }

@@ -1,14 +1,15 @@
 //! One record against one building: Zhejiang B.0.3, B.0.5 and B.0.6.
 
 use super::{SelectionRules, wording};
-use crate::building::{Mode, valid_reduction};
-use crate::codes::{gb50011, zhejiang};
+use crate::building::motion_rules::{self, MotionRules};
+use crate::building::{Mode, main_modes, valid_reduction};
+use crate::codes::{Code, gb50011, zhejiang};
 use crate::motion::{Motion, ResponseOptions, modal, response_spectrum};
 use crate::series::peak;
 use crate::spectrum::{DesignSpectrum, Spectrum};
 use crate::text::{figure, percent};
-use crate::working::Working;
-use crate::{Check, Error, G, Note, Relation, Result, Step, Text};
+use crate::working::{Working, reaches};
+use crate::{Check, Criterion, Error, G, Note, Relation, Result, Step, Text, Verdict};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
@@ -38,8 +39,11 @@ pub struct RecordFigures {
     /// Brings the record to the standard's peak.
     pub scale: f64,
     pub effective_duration: f64,
-    /// The scaled record's α over the design curve's, less 1, at the three longest periods.
+    /// The scaled record's α over the design curve's, less 1, at the main periods.
     pub period_deviations: Vec<f64>,
+    /// The same at every period that a set's mean is judged at, the main ones first.
+    #[serde(skip)]
+    pub(super) judged_deviations: Vec<f64>,
     pub deviation: Deviation,
     /// Predicted by superposing the modal histories.
     pub base_shear_ratio: BaseShearRatio,
@@ -66,18 +70,30 @@ pub struct AssessmentRequest {
 pub struct Assessment {
     #[serde(flatten)]
     pub figures: RecordFigures,
+    /// The first three of the modes that have mass, and that with the most in each direction.
+    #[serde(rename = "mainPeriods")]
+    pub main_periods: Vec<f64>,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
 }
 
+/// One record against one building.
 pub fn assess_motion(request: &AssessmentRequest) -> Result<Assessment> {
     let judge = Judge::new(&request.spectrum, &request.modes, request.period_reduction, request.rules)?;
-    let (figures, checks) = judge.assess(&request.motion, true).map_err(|error| error.within("motion"))?;
+    let (mut figures, own) = judge.assess(&request.motion, true).map_err(|error| error.within("motion"))?;
+    let main_periods = judge.main_periods();
     let mut working = judge.working;
+    working.verdict.extend(own.criteria);
+    motion_rules::remark_on_ending(&request.motion, &mut working);
     let step = Step::new(wording::scale(), zhejiang::clause("B.0.3"), "k", figures.scale);
     working.take(step.worked("", format!("{} / {}", figure(judge.peak), figure(request.motion.peak()))));
-    Ok(Assessment { figures, checks, steps: working.steps, notes: working.notes })
+    let Working { steps, notes, verdict } = working;
+    figures.ok = verdict.holds();
+    Ok(Assessment { figures, main_periods, checks: verdict.checks(), verdict, steps, notes })
 }
 
 /// What every record of one selection is held against.
@@ -85,10 +101,16 @@ pub(super) struct Judge {
     pub spectrum: Spectrum,
     /// m/s².
     pub peak: f64,
-    pub rules: SelectionRules,
+    pub rules: MotionRules,
     pub working: Working,
     /// Longest period first.
     pub modes: Vec<Mode>,
+    /// The places among them of the main modes.
+    pub main: Vec<usize>,
+    /// Those of the further modes at which a set's mean is judged under a strong earthquake.
+    pub band: Option<Vec<usize>>,
+    /// The peaks of the second horizontal and the vertical component. A standard may have no vertical one.
+    pub other_peaks: (f64, Option<f64>),
     periods: Vec<f64>,
     alphas: Vec<f64>,
     /// Each mode's effective weight, and the spectrum method's base shear in the same unit, for x and y.
@@ -97,13 +119,8 @@ pub(super) struct Judge {
 }
 
 impl Judge {
-    pub fn new(
-        spectrum: &DesignSpectrum,
-        modes: &[Mode],
-        reduction: Option<f64>,
-        rules: SelectionRules,
-    ) -> Result<Self> {
-        let spectrum = spectrum.resolve().map_err(|error| error.within("spectrum"))?;
+    pub fn new(design: &DesignSpectrum, modes: &[Mode], reduction: Option<f64>, rules: SelectionRules) -> Result<Self> {
+        let spectrum = design.resolve().map_err(|error| error.within("spectrum"))?;
         let peak = spectrum
             .parameters
             .peak_acceleration
@@ -122,6 +139,10 @@ impl Judge {
         let (alphas, reduced) = (alphas_at(1.0)?, alphas_at(reduction)?);
 
         let mut working = spectrum.working.clone();
+        design.judge_curve_and_peak(&spectrum, &mut working)?;
+        if !design.is_for_chinese_buildings() {
+            working.not_checked(wording::foreign_rules());
+        }
         let mut direction = |axis: usize| {
             let pick = |mode: &Mode| {
                 [(mode.weight_x, mode.shear_x, mode.mass_x), (mode.weight_y, mode.shear_y, mode.mass_y)][axis]
@@ -149,13 +170,16 @@ impl Judge {
                 ""
             }));
             let mass: f64 = modes.iter().map(|mode| pick(mode).2).sum();
-            if mass > 0.0 && mass < 0.9 {
-                working.warn(wording::too_little_mass(name, percent(mass)));
+            if mass == 0.0 {
+                working.not_given(wording::direction_without_mass(name));
+            } else if !reaches(mass, zhejiang::LEAST_MODAL_MASS) {
+                working.not_checked(wording::too_little_mass(name, percent(mass)));
             }
             (weights, base_shear)
         };
         let ((weights_x, shear_x), (weights_y, shear_y)) = (direction(0), direction(1));
-        if shear_x.max(shear_y) < 1e-12 {
+        let main = main_modes::first_three(&modes);
+        if shear_x.max(shear_y) < 1e-12 || main.is_empty() {
             return Err(Error::invalid("modes", wording::no_mass()));
         }
         working.info(wording::a_screen());
@@ -163,10 +187,20 @@ impl Judge {
         if modes.iter().any(|mode| mode.mass_z.is_some()) {
             working.info(wording::vertical_deviation());
         }
+        let vertical = design.vertical().and_then(|vertical| vertical.resolve()).ok();
+        let vertical_peak = vertical.and_then(|vertical| vertical.parameters.peak_acceleration);
+        let usual_vertical = design.is_for_chinese_buildings().then_some(gb50011::VERTICAL_SHARE * peak);
         Ok(Self {
             spectrum,
             peak,
-            rules,
+            rules: match (rules, design.code()) {
+                (SelectionRules::Zhejiang, _) => MotionRules::Zhejiang,
+                (_, Some(Code::Gb55002Draft)) => MotionRules::Draft,
+                _ => MotionRules::National,
+            },
+            main,
+            band: design.is_above_frequent().then(|| main_modes::band(&modes)),
+            other_peaks: (design.second_share() * peak, vertical_peak.or(usual_vertical)),
             working,
             modes,
             periods,
@@ -176,8 +210,17 @@ impl Judge {
         })
     }
 
+    pub fn main_periods(&self) -> Vec<f64> {
+        self.main.iter().map(|&mode| self.periods[mode]).collect()
+    }
+
+    /// The longest of the main periods.
+    pub fn fundamental_period(&self) -> f64 {
+        self.periods[self.main[0]]
+    }
+
     /// `true_size` is false for a record whose scale factor says nothing.
-    pub fn assess(&self, motion: &Motion, true_size: bool) -> Result<(RecordFigures, Vec<Check>)> {
+    pub fn assess(&self, motion: &Motion, true_size: bool) -> Result<(RecordFigures, Verdict)> {
         motion.validate()?;
         if motion.peak() < 1e-30 {
             return Err(Error::invalid("acceleration", crate::motion::wording::silent()));
@@ -201,14 +244,20 @@ impl Judge {
         let mut figures = RecordFigures {
             scale,
             effective_duration: motion.effective_duration(),
-            period_deviations: deviations[..deviations.len().min(3)].to_vec(),
+            period_deviations: self.main.iter().map(|&mode| deviations[mode]).collect(),
+            judged_deviations: self
+                .main
+                .iter()
+                .chain(self.band.iter().flatten())
+                .map(|&mode| deviations[mode])
+                .collect(),
             deviation: Deviation { x, y, z, total: x.max(y).max(z.unwrap_or(0.0)) },
             base_shear_ratio: BaseShearRatio { x: ratio_x, y: ratio_y },
             ok: false,
         };
-        let checks = self.checks(&figures, true_size && motion.artificial != Some(true));
-        figures.ok = checks.iter().all(|check| check.ok);
-        Ok((figures, checks))
+        let verdict = self.verdict(motion, &figures, true_size && motion.artificial != Some(true));
+        figures.ok = verdict.holds();
+        Ok((figures, verdict))
     }
 
     fn base_shear_ratios(&self, motion: &Motion, scale: f64) -> [Option<f64>; 2] {
@@ -216,7 +265,7 @@ impl Judge {
         let carries = |i: &usize| {
             (0..2).any(|axis| self.weights[axis][*i].abs() * self.alphas[*i] > 0.2 * self.base_shears[axis])
         };
-        let shortest = (0..self.periods.len()).rfind(carries).map_or(self.periods[0], |i| self.periods[i]);
+        let shortest = (0..self.periods.len()).rfind(carries).map_or(self.fundamental_period(), |i| self.periods[i]);
         let room = (4 * crate::limits::SAMPLES / motion.acceleration.len()).min(16);
         let cuts = ((40.0 * motion.dt / shortest).max(motion.dt / 0.0101).ceil() as usize).clamp(1, room);
         let ground = modal::subdivided(motion, cuts);
@@ -239,63 +288,46 @@ impl Judge {
         })
     }
 
-    fn checks(&self, figures: &RecordFigures, true_size: bool) -> Vec<Check> {
-        let fundamental = self.periods[0];
-        let mut checks = Vec::new();
-        let needed = match self.rules {
-            SelectionRules::Zhejiang => (zhejiang::clause("B.0.3"), zhejiang::effective_duration(fundamental)),
-            SelectionRules::National => (crate::codes::gb55002_draft::clause("4.2.3"), 5.0 * fundamental),
-        };
-        checks.push(
-            Check::new(
-                "effective-duration",
-                wording::effective_duration(),
-                needed.0,
-                figures.effective_duration,
-                Relation::AtLeast,
-                needed.1,
-            )
-            .unit("s"),
-        );
-        if self.rules == SelectionRules::Zhejiang {
-            if true_size {
-                checks.push(Check::new(
-                    "scale",
-                    wording::scale(),
-                    zhejiang::clause("B.0.3"),
-                    figures.scale,
-                    Relation::AtMost,
-                    zhejiang::largest_scale(fundamental),
-                ));
-            }
-            let deviation = |id, title, value| {
-                Check::new(id, title, zhejiang::clause("B.0.5"), value, Relation::AtMost, zhejiang::DEVIATION).unit("%")
+    fn verdict(&self, motion: &Motion, figures: &RecordFigures, true_size: bool) -> Verdict {
+        let fundamental = self.fundamental_period();
+        let mut verdict = Verdict::default();
+        verdict.add(self.rules.duration(figures.effective_duration, fundamental));
+        if self.rules.is_zhejiangs() {
+            let at_most = |id, title, number, value, limit| {
+                Check::new(id, title, zhejiang::clause(number), value, Relation::AtMost, limit)
             };
-            checks.push(deviation("period-deviation", wording::period_deviation(), peak(&figures.period_deviations)));
-            checks.push(deviation("weighted-deviation", wording::weighted_deviation(), figures.deviation.total));
+            if true_size {
+                let largest = zhejiang::largest_scale(fundamental);
+                verdict.add(at_most("scale", wording::scale(), "B.0.3", figures.scale, largest).recommended());
+            }
+            let deviation =
+                |id, title, value| at_most(id, title, "B.0.5", value, zhejiang::DEVIATION).unit("%").recommended();
+            verdict.add(deviation("period-deviation", wording::period_deviation(), peak(&figures.period_deviations)));
+            verdict.add(deviation("weighted-deviation", wording::weighted_deviation(), figures.deviation.total));
         }
-        let BaseShearRatio { x, y } = figures.base_shear_ratio;
-        checks.extend(base_shear_checks("base-shear", wording::base_shear_ratio, [x, y], gb50011::EACH_BASE_SHEAR));
-        checks
+        let ratio = figures.base_shear_ratio;
+        verdict.extend(self.base_shear_criteria(
+            "base-shear",
+            wording::base_shear_ratio,
+            ratio,
+            gb50011::EACH_BASE_SHEAR,
+        ));
+        verdict.add(self.rules.ending(motion.ending_strength()));
+        verdict
     }
-}
 
-/// Each direction's ratio against the nearer of its two limits.
-pub(super) fn base_shear_checks(
-    id: &str,
-    title: fn(&'static str) -> Text,
-    ratios: [Option<f64>; 2],
-    (least, most): (f64, f64),
-) -> impl Iterator<Item = Check> {
-    ratios.into_iter().zip(["X", "Y"]).filter_map(move |(ratio, axis)| {
-        let (clause, relation, limit) = if ratio? < 1.0 {
-            (gb50011::clause("5.1.2"), Relation::AtLeast, least)
-        } else {
-            (zhejiang::clause("B.0.6"), Relation::AtMost, most)
+    /// Each direction's ratio against the nearer of its two limits.
+    pub fn base_shear_criteria(
+        &self,
+        id: &str,
+        title: fn(&'static str) -> Text,
+        ratio: BaseShearRatio,
+        limits: (f64, f64),
+    ) -> Vec<Criterion> {
+        let criterion = |(ratio, axis): (Option<f64>, &'static str)| {
+            let relation = if ratio? < 1.0 { Relation::AtLeast } else { Relation::AtMost };
+            Some(self.rules.base_shear(&format!("{id}-{}", axis.to_lowercase()), title(axis), ratio?, relation, limits))
         };
-        Some(
-            Check::new(&format!("{id}-{}", axis.to_lowercase()), title(axis), clause, ratio?, relation, limit)
-                .unit("%"),
-        )
-    })
+        [(ratio.x, "X"), (ratio.y, "Y")].into_iter().filter_map(criterion).collect()
+    }
 }

@@ -15,7 +15,8 @@ use crate::building::Mode;
 use crate::codes::gb50011::{self, Governing};
 use crate::codes::zhejiang;
 use crate::spectrum::DesignSpectrum;
-use crate::{Check, Error, Note, Progress, Result, Step, limits};
+use crate::working::Working;
+use crate::{Check, Error, Note, Progress, Result, Step, Verdict, limits};
 use assess::Judge;
 use pool::Pool;
 use search::{Limits, Search};
@@ -28,7 +29,8 @@ pub enum SelectionRules {
     /// GB 50011 5.1.2, and all of the Zhejiang guideline's appendix B.
     #[default]
     Zhejiang,
-    /// Without appendix B's limits on each record's scale and deviation, and on one event or station.
+    /// Without appendix B's limits on each record's scale and deviation, and on one event or station. The other rules
+    /// that only Zhejiang or the draft has are recommendations, and say so.
     National,
 }
 
@@ -101,7 +103,12 @@ pub struct Selection {
     pub set: Vec<SetMember>,
     /// Whether every member passes its checks, and the set its own.
     pub ok: bool,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// The first three of the modes that have mass, and that with the most in each direction.
+    pub main_periods: Vec<f64>,
     pub mean_base_shear_ratio: BaseShearRatio,
     /// Which time-history result is compared with the spectrum method's.
     pub governs: Governing,
@@ -164,19 +171,16 @@ pub fn select_motions(
         .map(|&entry| pool.member(entry, &|index| !excluded[index], library, &judge, &mut working))
         .collect::<Result<Vec<_>>>()?;
     let spectra = set::spectra(&mut members, &judge)?;
-    let checks = set::checks(
-        &members,
-        &chosen.iter().map(|&entry| &pool.entries[entry]).collect::<Vec<_>>(),
-        limits,
-        request.rules,
-    );
-    for check in checks.iter().filter(|check| !check.ok) {
-        working.warn(wording::set_breaks(check.title.clone(), check.clause.clone()));
+    let entries: Vec<_> = chosen.iter().map(|&entry| &pool.entries[entry]).collect();
+    set::judge(&members, &entries, limits, &judge, &mut working);
+    for check in working.verdict.checks().into_iter().filter(|check| !check.ok) {
+        working.warn(wording::set_breaks(check.title, check.clause));
     }
-    let ok = checks.iter().all(|check| check.ok) && members.iter().all(|member| member.figures.ok);
+    let ok = working.verdict.holds() && members.iter().all(|member| member.figures.ok);
     let governs = Governing::of(count);
     working.info(if governs == Governing::Mean { wording::mean_governs() } else { wording::envelope_governs() });
-    working.info(wording::components());
+    working.info(wording::components(judge.other_peaks.0 / judge.peak));
+    working.info(wording::main_modes());
     working.info(wording::not_judged());
     if members.iter().any(|member| member.index.is_none()) {
         working.info(wording::filled(request.seed.unwrap_or(1).to_string()));
@@ -184,15 +188,18 @@ pub fn select_motions(
     report(1.0)?;
     let ranked = pool.ranking().into_iter().filter_map(|entry| pool.records.get(entry).cloned()).collect();
     let mean_base_shear_ratio = set::mean_ratio(&members);
+    let Working { steps, notes, verdict } = working;
     Ok(Selection {
         ranked,
         set: members,
         ok,
-        checks,
+        checks: verdict.checks(),
+        verdict,
+        main_periods: judge.main_periods(),
         mean_base_shear_ratio,
         governs,
         spectra,
-        steps: working.steps,
-        notes: working.notes,
+        steps,
+        notes,
     })
 }

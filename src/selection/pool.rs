@@ -5,10 +5,11 @@ use super::origin::{Library, Numbering, Origin};
 use super::search::Entry;
 use super::set::{self, SetMember};
 use super::{RankedRecord, SelectionRequest, wording};
+use crate::building::motion_rules;
 use crate::motion::Motion;
 use crate::synthesis::{SynthesisRequest, synthesize_batch};
 use crate::working::Working;
-use crate::{Check, Error, Result, Series};
+use crate::{Check, Error, Result, Series, Verdict};
 
 /// `records` and `entries` run side by side; synthesised motions follow in
 /// `entries` alone.
@@ -25,18 +26,18 @@ pub(super) struct Pool {
 }
 
 impl Pool {
-    fn add(&mut self, group: usize, origin: &Origin, artificial: bool, figures: &RecordFigures, checks: &[Check]) {
+    fn add(&mut self, group: usize, origin: &Origin, artificial: bool, figures: &RecordFigures, verdict: &Verdict) {
         // The limits on one event or station are on real records.
         let known = |name: &Option<String>| name.clone().filter(|_| !artificial);
-        let excess = checks
+        let excess = verdict
+            .criteria
             .iter()
             .filter(|check| !check.ok)
             .map(|check| (check.value / check.limit - 1.0).abs().max(1e-9))
             .sum();
-        let mut offsets = [0.0; 5];
-        offsets.iter_mut().zip(&figures.period_deviations).for_each(|(offset, deviation)| *offset = *deviation);
-        [offsets[3], offsets[4]] = [figures.base_shear_ratio.x, figures.base_shear_ratio.y]
+        let shears = [figures.base_shear_ratio.x, figures.base_shear_ratio.y]
             .map(|ratio| ratio.map_or(0.0, |ratio| ratio - 1.0));
+        let offsets = [&shears[..], &figures.judged_deviations].concat();
         let (event, station) =
             (self.events.of(known(&origin.event).as_deref()), self.stations.of(known(&origin.station).as_deref()));
         self.entries.push(Entry {
@@ -90,9 +91,9 @@ impl Pool {
                 pool.verticals.push((group, index));
                 continue;
             }
-            let (figures, checks) = judge.assess(motion, !origin.unit_unknown)?;
-            pool.add(group, &origin, motion.artificial == Some(true), &figures, &checks);
-            let failed = checks.into_iter().filter(|check| !check.ok).map(|check| check.id).collect();
+            let (figures, verdict) = judge.assess(motion, !origin.unit_unknown)?;
+            pool.add(group, &origin, motion.artificial == Some(true), &figures, &verdict);
+            let failed = verdict.criteria.into_iter().filter(|check| !check.ok).map(|failed| failed.check.id).collect();
             pool.records.push(RankedRecord {
                 index,
                 name: candidate.motion.name,
@@ -123,9 +124,10 @@ impl Pool {
         // As many components as the real records have.
         let paired =
             (1..self.entries.len()).any(|i| self.entries[..i].iter().any(|other| other.group == self.entries[i].group));
-        let components = if self.verticals.is_empty() { 1 + usize::from(paired) } else { 3 };
+        let components =
+            if self.verticals.is_empty() || request.spectrum.vertical().is_err() { 1 + usize::from(paired) } else { 3 };
         let wish = SynthesisRequest {
-            fundamental_period: Some(judge.modes[0].period.max(0.04)),
+            fundamental_period: Some(judge.fundamental_period().max(0.04)),
             components: Some(components),
             ..SynthesisRequest::new(request.spectrum.clone(), request.seed.unwrap_or(1))
         };
@@ -134,9 +136,9 @@ impl Pool {
             .into_iter()
             .filter(|member| member.ok)
         {
-            let (figures, checks) = judge.assess(&member.components[0].motion, true)?;
+            let (figures, verdict) = judge.assess(&member.components[0].motion, true)?;
             let group = self.groups.of(None);
-            self.add(group, &Origin::default(), true, &figures, &checks);
+            self.add(group, &Origin::default(), true, &figures, &verdict);
             self.synthesised.push(member.components.into_iter().map(|fitted| fitted.motion).collect());
         }
         Ok(())
@@ -181,20 +183,28 @@ impl Pool {
         let [Some(main), second, up] = components else {
             return Err(Error::invalid("candidates", wording::no_such_record(entry, library.count())));
         };
-        let (figures, checks) = judge.assess(&main, !origin.unit_unknown)?;
+        let (figures, verdict) = judge.assess(&main, !origin.unit_unknown)?;
         let name = main.name.as_deref().unwrap_or("");
+        let checks: Vec<Check> = verdict.checks();
+        working.verdict.include(verdict.outcome);
+        motion_rules::remark_on_ending(&main, working);
         for check in checks.iter().filter(|check| !check.ok) {
             working.warn(wording::member_breaks(name, check.title.clone(), check.clause.clone()));
         }
         if origin.unit_unknown {
-            working.warn(wording::scale_unknown(name));
+            working.not_checked(wording::scale_unknown(name));
         }
         if record.is_some() && main.artificial != Some(true) && (origin.event.is_none() || origin.station.is_none()) {
-            working.warn(wording::origin_unknown(name));
+            working.not_checked(wording::origin_unknown(name));
         }
-        let [second, up] = [(second, 1), (up, 2)]
-            .map(|(motion, component)| motion.map(|motion| set::scaled(&motion, judge, component)));
-        let (motion, index) = (set::scaled(&main, judge, 0), record.map(|record| record.index));
+        let (second_peak, vertical_peak) = judge.other_peaks;
+        if up.is_some() && vertical_peak.is_none() {
+            working.not_checked(wording::vertical_as_recorded());
+        }
+        let second = second.map(|motion| set::at_peak(&motion, second_peak));
+        let up =
+            up.map(|motion| vertical_peak.map_or(motion.scaled(figures.scale), |peak| set::at_peak(&motion, peak)));
+        let (motion, index) = (set::at_peak(&main, judge.peak), record.map(|record| record.index));
         Ok(SetMember {
             motion,
             figures,
@@ -204,6 +214,7 @@ impl Pool {
             second,
             up,
             checks,
+            verdict,
             alpha: Series::default(),
         })
     }

@@ -9,6 +9,9 @@ const MOST_SETS: f64 = 400_000.0;
 /// What breaking a rule of counts weighs, against missing a limit by its own size.
 const COUNT_RULE: f64 = 3.0;
 
+/// How many of an entry's `offsets` are of base shears.
+pub(super) const SHEAR_OFFSETS: usize = 2;
+
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
     /// The components of one recording share a group, and only one of them can lead.
@@ -20,8 +23,8 @@ pub(super) struct Entry {
     pub excess: f64,
     /// Its weighted deviation.
     pub deviation: f64,
-    /// Deviations at the three longest periods, then the base shear ratios less 1. They average over a set.
-    pub offsets: [f64; 5],
+    /// The base shear ratios in x and y less 1, then the deviations at the judged periods. They average over a set.
+    pub offsets: Vec<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -70,18 +73,19 @@ impl Search<'_> {
 
     /// Adds the rules on the mean to the `excess` of the members.
     fn complete(&self, set: &[usize], mut excess: f64) -> Score {
-        let (mut mean, mut roughness) = ([0.0; 5], 0.0);
-        for entry in set.iter().map(|&index| &self.entries[index]) {
-            mean = std::array::from_fn(|i| mean[i] + entry.offsets[i] / set.len() as f64);
-            // A real record is worth some roughness.
-            roughness += (entry.deviation + if entry.artificial { 0.3 } else { 0.0 }) / set.len() as f64;
-        }
-        for (i, offset) in mean.into_iter().enumerate() {
-            let limit = if i < 3 { DEVIATION } else { MEAN_BASE_SHEAR.1 - 1.0 };
-            if offset.abs() > limit {
-                excess += offset.abs() / limit - 1.0;
-            }
-            roughness += offset.abs() / if i < 3 { 3.0 } else { 2.0 };
+        let mean = |of: &dyn Fn(&Entry) -> f64| {
+            set.iter().map(|&index| of(&self.entries[index])).sum::<f64>() / set.len() as f64
+        };
+        // A real record is worth some roughness.
+        let mut roughness = mean(&|entry| entry.deviation + if entry.artificial { 0.3 } else { 0.0 });
+        let count = self.entries[set[0]].offsets.len();
+        let periods = (count - SHEAR_OFFSETS).max(3);
+        for i in 0..count {
+            let offset = mean(&|entry| entry.offsets[i]).abs();
+            let (limit, of_its_kind) =
+                if i < SHEAR_OFFSETS { (MEAN_BASE_SHEAR.1 - 1.0, SHEAR_OFFSETS) } else { (DEVIATION, periods) };
+            excess += (offset / limit - 1.0).max(0.0);
+            roughness += offset / of_its_kind as f64;
         }
         Score { excess, roughness }
     }

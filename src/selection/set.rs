@@ -1,13 +1,14 @@
 //! A chosen set: its scaled components, its mean spectrum, and the rules on the set as a whole.
 
-use super::assess::{BaseShearRatio, Judge, RecordFigures, base_shear_checks};
-use super::search::{Entry, Limits};
-use super::{SelectionRules, wording};
-use crate::codes::gb50011::{self, COMPONENT_SHARES};
-use crate::codes::zhejiang;
+use super::assess::{BaseShearRatio, Judge, RecordFigures};
+use super::search::{Entry, Limits, SHEAR_OFFSETS};
+use super::wording;
+use crate::building::motion_rules;
+use crate::codes::{gb50011, zhejiang};
 use crate::motion::{Motion, ResponseOptions, response_spectrum};
 use crate::series::{log_spaced, peak};
-use crate::{Check, G, Relation, Result, Series};
+use crate::working::Working;
+use crate::{Check, G, Relation, Result, Series, Verdict};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -23,10 +24,14 @@ pub struct SetMember {
     pub index: Option<usize>,
     pub event: Option<String>,
     pub station: Option<String>,
-    /// The same recording's other components, scaled to 0.85 and 0.65 of that peak.
+    /// The same recording's other components, scaled to 0.85 and 0.65 of that peak. Under a standard that is not for
+    /// Chinese buildings, the second has the whole peak and the vertical the main component's scale factor.
     pub second: Option<Motion>,
     pub up: Option<Motion>,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
     /// The main component's pseudo-acceleration over g, at the periods of the set's spectra.
     pub alpha: Series,
 }
@@ -40,9 +45,8 @@ pub struct SetSpectra {
     pub mean: Series,
 }
 
-/// Scales a recording's component to its share of the peak: 0 is the main one, 1 the second and 2 the vertical.
-pub(super) fn scaled(motion: &Motion, judge: &Judge, component: usize) -> Motion {
-    motion.scaled(COMPONENT_SHARES[component] * judge.peak / motion.peak())
+pub(super) fn at_peak(motion: &Motion, peak: f64) -> Motion {
+    motion.scaled(peak / motion.peak())
 }
 
 /// Fills in each member's `alpha`.
@@ -68,62 +72,45 @@ pub(super) fn mean_ratio(members: &[SetMember]) -> BaseShearRatio {
     BaseShearRatio { x: mean(|ratio| ratio.x), y: mean(|ratio| ratio.y) }
 }
 
-pub(super) fn checks(members: &[SetMember], entries: &[&Entry], limits: Limits, rules: SelectionRules) -> Vec<Check> {
+/// The rules on the set as a whole.
+pub(super) fn judge(members: &[SetMember], entries: &[&Entry], limits: Limits, judge: &Judge, working: &mut Working) {
     let counted = |id, title, clause, value: usize, relation, limit: usize| {
         Check::new(id, title, clause, value as f64, relation, limit as f64).unit("count")
     };
+    let at_least =
+        |id, title, value, limit| counted(id, title, gb50011::clause("5.1.2"), value, Relation::AtLeast, limit);
     let real = entries.iter().filter(|entry| !entry.artificial).count();
-    let mut checks = vec![
-        counted("count", wording::count(), gb50011::clause("5.1.2"), members.len(), Relation::AtLeast, limits.count),
-        counted(
-            "real-records",
-            wording::real_records(),
-            gb50011::clause("5.1.2"),
-            real,
-            Relation::AtLeast,
-            limits.count - limits.artificial,
-        ),
-    ];
-    if rules == SelectionRules::Zhejiang {
-        let most = |source: fn(&Entry) -> usize| {
-            entries
-                .iter()
-                .map(|entry| entries.iter().filter(|other| source(other) == source(entry)).count())
-                .max()
-                .unwrap_or(0)
+    working.judge(at_least("count", wording::count(), members.len(), limits.count).required());
+    working.judge(at_least("real-records", wording::real_records(), real, limits.count - limits.artificial).required());
+    working.verdict.extend(judge.rules.recommended_count(members.len(), judge.band.is_some()));
+    if judge.rules.is_zhejiangs() {
+        let of_one = |id, title, source: fn(&Entry) -> usize, limit| {
+            let sharing = |entry: &&Entry| entries.iter().filter(|other| source(other) == source(entry)).count();
+            let most = entries.iter().map(sharing).max().unwrap_or(0);
+            counted(id, title, zhejiang::clause("B.0.4"), most, Relation::AtMost, limit).recommended()
         };
-        checks.push(counted(
-            "one-event",
-            wording::one_event(),
-            zhejiang::clause("B.0.4"),
-            most(|entry| entry.event),
-            Relation::AtMost,
-            limits.of_one_event,
-        ));
-        checks.push(counted(
-            "one-station",
-            wording::one_station(),
-            zhejiang::clause("B.0.4"),
-            most(|entry| entry.station),
-            Relation::AtMost,
-            limits.of_one_station,
-        ));
+        working.judge(of_one("one-event", wording::one_event(), |entry| entry.event, limits.of_one_event));
+        working.judge(of_one("one-station", wording::one_station(), |entry| entry.station, limits.of_one_station));
     }
-    let mean: Vec<f64> = (0..3)
-        .map(|i| entries.iter().map(|entry| entry.offsets[i]).sum::<f64>() / entries.len().max(1) as f64)
-        .collect();
-    checks.push(
-        Check::new(
-            "mean-spectrum",
-            wording::mean_spectrum(),
-            wording::commentary(),
-            peak(&mean),
-            Relation::AtMost,
-            zhejiang::DEVIATION,
-        )
-        .unit("%"),
-    );
-    let BaseShearRatio { x, y } = mean_ratio(members);
-    checks.extend(base_shear_checks("mean-base-shear", wording::mean_base_shear, [x, y], gb50011::MEAN_BASE_SHEAR));
-    checks
+    judge_mean_spectrum(entries, judge, working);
+    let ratio = mean_ratio(members);
+    working.verdict.extend(judge.base_shear_criteria(
+        "mean-base-shear",
+        wording::mean_base_shear,
+        ratio,
+        gb50011::MEAN_BASE_SHEAR,
+    ));
+}
+
+fn judge_mean_spectrum(entries: &[&Entry], judge: &Judge, working: &mut Working) {
+    let largest = |first: usize, count: usize| {
+        let mean = |i: usize| entries.iter().map(|entry| entry.offsets[i]).sum::<f64>() / entries.len().max(1) as f64;
+        peak(&(first..first + count).map(mean).collect::<Vec<f64>>())
+    };
+    let main = judge.main.len();
+    working.judge(judge.rules.mean_spectrum(largest(SHEAR_OFFSETS, main), main));
+    if let Some(band) = &judge.band {
+        working.judge(judge.rules.mean_over_band(largest(SHEAR_OFFSETS + main, band.len()), band.len()));
+        working.not_checked(motion_rules::lengthened_period());
+    }
 }

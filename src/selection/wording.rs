@@ -1,16 +1,13 @@
 crate::text::phrases! {
-    commentary() { "浙江导则 第 4.3.9 条条文说明", "Zhejiang guideline, commentary to 4.3.9" }
     spectrum_shear(axis) { "反应谱法的 {axis} 向基底剪力（CQC）", "Base shear in {axis} by the spectrum method (CQC)" }
     scale() { "调幅系数", "Scale factor" }
-    effective_duration() { "有效持续时间", "Effective duration" }
-    period_deviation() { "前三阶周期点的最大偏差", "Largest deviation at the first three periods" }
+    period_deviation() { "主要周期点的最大偏差", "Largest deviation at the main periods" }
     weighted_deviation() { "加权累计偏差 ξ", "Weighted deviation ξ" }
     base_shear_ratio(axis) { "{axis} 向基底剪力比（预估）", "Predicted base shear ratio in {axis}" }
     count() { "地震波组数", "Motions in the set" }
     real_records() { "实际强震记录的组数（不少于 2/3）", "Real records (at least 2/3)" }
     one_event() { "同一次地震的记录数", "Records of one earthquake" }
     one_station() { "同一台站的记录数", "Records of one station" }
-    mean_spectrum() { "平均谱在前三阶周期点的最大偏差", "Mean spectrum's largest deviation at the first three periods" }
     mean_base_shear(axis) { "{axis} 向平均基底剪力比（预估）", "Predicted mean base shear ratio in {axis}" }
 
     a_screen() {
@@ -31,10 +28,6 @@ crate::text::phrases! {
     }
     envelope_governs() { "3 组波：取时程法的包络值与反应谱法的较大值（GB 50011 第 5.1.2 条）。", "With 3 motions the envelope of the histories governs, or the spectrum method if larger (GB 50011, 5.1.2)." }
     mean_governs() { "7 组波：可取时程法的平均值与反应谱法的较大值（GB 50011 第 5.1.2 条）。", "With 7 motions the mean of the histories governs, or the spectrum method if larger (GB 50011, 5.1.2)." }
-    components() {
-        "本软件的理解：同一地震、同一台站的各分量为一组，只验算主方向分量；各分量分别调幅到峰值的 1、0.85 和 0.65 倍。平均谱的“主要振型”取前三阶。",
-        "Our interpretation: one station's components of one earthquake are one motion, and only the main one is judged. Each is scaled by itself, to 1, 0.85 and 0.65 of the peak. The “main modes” of the mean spectrum are the first three."
-    }
     not_judged() {
         "震级、距离、场地类别和震源机制（浙江导则第 B.0.3 条的初选）未作判断，请在建库时把关。",
         "Magnitude, distance, site class and mechanism (the first screening of Zhejiang B.0.3) are not judged here. See to them when you gather the library."
@@ -56,4 +49,15 @@ crate::text::phrases! {
     cannot_pin(index) { "序号 {index} 的记录不能指定入选：它不存在、已被排除、全为 0 或是竖向分量。请取消指定。", "Record {index} cannot be pinned: it is missing, excluded, all zeros or vertical. Unpin it." }
     pinned_twice(name) { "{name} 与另一条指定的记录属于同一组。请只指定其中一个分量。", "{name} is a component of the same motion as another pinned record. Pin one of them." }
     too_many_pins(count) { "指定的记录超过 {count} 条，请取消一部分。", "More than {count} records are pinned. Unpin some." }
+    components(second) {
+        "本软件的理解：同一地震、同一台站的各分量为一组，只验算主方向分量；各分量分别调幅，次方向的峰值为主方向的 {second} 倍，竖向取竖向谱的峰值。",
+        "Our interpretation: one station's components of one earthquake are one motion, and only the main one is judged. Each is scaled by itself: the second to {second} of the peak, and the vertical to that of the vertical curve."
+    }
+    main_modes() {
+        "本软件的理解：主要周期点取质量参与不小于 1% 的前三个振型（第一扭转振型计入其中），以及两个方向各自质量最大的振型。",
+        "Our interpretation: the main periods are those of the first three modes with 1 % of the mass, the first torsional one among them, and of the mode with the most mass in each direction."
+    }
+    foreign_rules() { "这里的选波规则是我国规范的；所选标准自己的选波规则未验算。", "These rules on motions are China's. The chosen standard's own were not checked." }
+    direction_without_mass(axis) { "振型表没有 {axis} 向的质量，该方向未验算。", "The modes have no mass in {axis}, so that direction was not checked." }
+    vertical_as_recorded() { "本软件没有该标准的竖向谱；竖向分量与主方向同比例调幅，未验算。", "We have no vertical spectrum for this standard. A vertical component has the main one's scale factor, and was not checked." }
 }

@@ -1,9 +1,12 @@
-//! The site class from a borehole log (GB 55002 draft, 3.1.3).
+//! The site class from a borehole log (GB 55002 3.1.3), and the topographic factor (4.1.1).
 
 mod class;
+mod terrain;
 mod wording;
 
-use crate::codes::{SiteClass, gb55002_draft};
+pub use terrain::{TerrainRequest, topographic_factor};
+
+use crate::codes::SiteClass;
 use crate::error::in_range;
 use crate::text::figure;
 use crate::working::{Working, reaches};
@@ -61,7 +64,8 @@ pub struct SiteResult {
     /// vse, or that of the rock where there is no overburden.
     pub velocity: f64,
     pub site_class: SiteClass,
-    /// Within 15 % of a class boundary: the spectrum's `tgShift`, by our interpretation.
+    /// Within 15 % of a class boundary: the spectrum's `tgShift`, which GB 55002 4.2.2 requires of a reliable log.
+    /// The method is our interpretation.
     pub tg_shift: Option<f64>,
     pub layers: Vec<SiteLayer>,
     pub steps: Vec<Step>,
@@ -81,7 +85,7 @@ pub fn classify_site(log: &[Layer]) -> Result<SiteResult> {
     let thickness = |layer: &SiteLayer| layer.velocity.and(layer.bottom).map_or(0.0, |bottom| bottom - layer.top);
     let base_depth = cover.last().map_or(0.0, |layer| layer.bottom.unwrap_or(layer.top));
     let overburden = tidy(cover.iter().map(thickness).sum());
-    let step = |title, symbol, value, unit| Step::new(title, gb55002_draft::clause("3.1.3"), symbol, value).unit(unit);
+    let step = |title, symbol, value, unit| Step::new(title, wording::overburden_rules(), symbol, value).unit(unit);
     let deducted = tidy(base_depth - overburden);
     let numbers =
         if deducted > 0.0 { format!("{} − {}", figure(base_depth), figure(deducted)) } else { String::new() };
@@ -120,12 +124,13 @@ pub fn classify_site(log: &[Layer]) -> Result<SiteResult> {
         working.warn(wording::no_base(base_depth));
     }
     class::remark(velocity, overburden, &mut working);
-    let tg_shift = base.and_then(|_| class::tg_shift(velocity, overburden));
+    // A log that ends in soil may go on to any depth, and the deepest gives the longest Tg.
+    let tg_shift = class::tg_shift(velocity, if base.is_some() { overburden } else { f64::INFINITY });
     if tg_shift.is_some() {
-        working.info(wording::near_boundary());
+        working.warn(wording::near_boundary());
     }
     working.info(wording::source());
-    let Working { steps, notes } = working;
+    let Working { steps, notes, .. } = working;
     Ok(SiteResult {
         overburden,
         reaches_base: base.is_some(),

@@ -1,14 +1,15 @@
 //! αmax once a site study and the factors on the seismic action are taken into account.
 
 use super::wording;
-use crate::codes::{NearFault, gb55002_draft, zhejiang};
+use crate::codes::{Code, NearFault, gb55002, gb55002_draft, zhejiang};
 use crate::error::in_range;
 use crate::text::figure;
 use crate::working::Working;
 use crate::{Result, Step};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Amplification {
+    pub code: Code,
     pub near_fault: Option<NearFault>,
     pub topography: Option<f64>,
     pub design_life: Option<f64>,
@@ -18,12 +19,20 @@ pub(crate) struct Amplification {
 impl Amplification {
     /// The product of the factors, 1 when there is none.
     pub fn factor(self, working: &mut Working) -> Result<f64> {
-        let mut factors: Vec<Step> = self.near_fault.map(gb55002_draft::near_fault_factor).into_iter().collect();
+        let draft = self.code == Code::Gb55002Draft;
+        let clause = if draft { gb55002_draft::clause("4.1.1") } else { gb55002::clause("4.1.1") };
+        let mut factors: Vec<Step> = Vec::new();
+        if let Some(distance) = self.near_fault {
+            factors.push(Step { clause: clause.clone(), ..gb55002_draft::near_fault_factor(distance) });
+            if !draft {
+                working.info(wording::near_fault_values());
+            }
+        }
         // A factor of exactly 1 is how people say that it does not apply.
         let given = |factor: Option<f64>| factor.filter(|&value| value != 1.0);
         if let Some(value) = given(self.topography) {
-            in_range("topographyFactor", wording::topography(), value, gb55002_draft::TOPOGRAPHY_FACTOR)?;
-            factors.push(Step::new(wording::topography(), gb55002_draft::clause("4.1.1"), "kt", value));
+            in_range("topographyFactor", wording::topography(), value, gb55002::TOPOGRAPHY_FACTOR)?;
+            factors.push(Step::new(wording::topography(), clause, "kt", value));
         }
         if let Some(value) = given(self.design_life) {
             in_range("designLifeFactor", wording::design_life(), value, 0.5..=3.0)?;

@@ -78,8 +78,7 @@ impl Source for Gb51408Spectrum {
         let mut working = Working::default();
         let damping = valid_damping("damping", self.damping.unwrap_or(0.05))?;
         let [alpha_max, peak, tg] = self.tabulated(&mut working);
-        let factor = Amplification { near_fault: None, topography: None, design_life: None, other: self.amplification }
-            .factor(&mut working)?;
+        let factor = Amplification { other: self.amplification, ..Amplification::default() }.factor(&mut working)?;
         let (alpha_max, peak) = (factor * alpha_max, factor * peak);
         let [gamma, eta2] = [gb50011::gamma, gb50011::eta2].map(|formula| working.take(formula(damping)));
         if self.level == IsolationLevel::Frequent {

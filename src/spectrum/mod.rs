@@ -3,6 +3,7 @@
 mod amplification;
 mod asce7;
 mod en1998;
+mod floor;
 mod gb51408;
 mod japan1981;
 mod jtg2231;
@@ -20,7 +21,7 @@ pub use jtg2231::{Jtg2231Code, Jtg2231Spectrum};
 pub use standard::StandardSpectrum;
 pub use table::{TableCode, TableSpectrum};
 
-use crate::codes::{Level, SiteClass};
+use crate::codes::{Code, Level, SiteClass, gb50011};
 use crate::working::Working;
 use crate::{Error, Note, Result, Series, Step, Text, limits};
 use serde::{Deserialize, Serialize};
@@ -86,11 +87,36 @@ impl DesignSpectrum {
         if let Self::Standard(site) = self { Some(site) } else { None }
     }
 
+    /// The standard, where it is one of those.
+    pub(crate) fn code(&self) -> Option<Code> {
+        self.site().map(|site| site.code)
+    }
+
+    /// Whether China's rules for buildings go with it. A table is taken for a site study or a provincial curve.
+    pub(crate) fn is_for_chinese_buildings(&self) -> bool {
+        matches!(self, Self::Standard(_) | Self::Table(_) | Self::Gb51408(_))
+    }
+
+    /// The second horizontal component over the first. The other standards have one curve for both.
+    pub(crate) fn second_share(&self) -> f64 {
+        if self.is_for_chinese_buildings() { gb50011::COMPONENT_SHARES[1] } else { 1.0 }
+    }
+
+    /// Whether it is known to be for an earthquake under which buildings yield.
+    pub(crate) fn is_above_frequent(&self) -> bool {
+        match self {
+            Self::Standard(site) => site.level != Level::Frequent,
+            Self::Gb51408(isolated) => isolated.level != IsolationLevel::Frequent,
+            _ => false,
+        }
+    }
+
     /// The same site under another earthquake. A site study holds for its own level only. A spectrum that has no
     /// level is taken as it is for the frequent one.
     pub(crate) fn at_level(&self, level: Level) -> Option<Self> {
-        let stronger = matches!(self, Self::Gb51408(isolated) if isolated.level != IsolationLevel::Frequent);
-        let Some(site) = self.site() else { return (level == Level::Frequent && !stronger).then(|| self.clone()) };
+        let Some(site) = self.site() else {
+            return (level == Level::Frequent && !self.is_above_frequent()).then(|| self.clone());
+        };
         (site.level == level || site.alpha_max.or(site.tg).is_none())
             .then(|| StandardSpectrum { level, ..site.clone() }.into())
     }
@@ -236,7 +262,7 @@ pub fn design_spectrum(spectrum: &DesignSpectrum, periods: &[f64]) -> Result<Spe
     let spectrum = spectrum.resolve()?;
     let alpha = Series(spectrum.alphas(periods)?);
     let period_range = spectrum.range().into_inner();
-    let Spectrum { name, parameters, working: Working { mut steps, notes }, shape } = spectrum;
+    let Spectrum { name, parameters, working: Working { mut steps, notes, .. }, shape } = spectrum;
     if periods.len() <= MOST_WORKED_PERIODS {
         steps.extend(periods.iter().map(|&period| shape.step(period)));
     }

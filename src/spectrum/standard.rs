@@ -105,10 +105,7 @@ impl StandardSpectrum {
                 working.take(peak_step(wording::follows_alpha_max(), peak * alpha_max / tabulated).worked("", numbers));
         }
 
-        let (near_fault, topography) = (self.near_fault, self.topography_factor);
-        let factors =
-            Amplification { near_fault, topography, design_life: self.design_life_factor, other: self.amplification };
-        let factor = factors.factor(working)?;
+        let factor = self.factor(working)?;
         let share = if self.direction == Direction::Vertical { VERTICAL_SHARE } else { 1.0 };
         for (factor, title, clause) in
             [(factor, wording::amplified(), wording::given()), (share, wording::vertical(), gb50011::clause("5.3.4"))]
@@ -123,6 +120,24 @@ impl StandardSpectrum {
             }
         }
         Ok((alpha_max, peak))
+    }
+
+    /// The product of the factors. That of the topography is for the horizontal action only (GB 55002 4.1.1).
+    fn factor(&self, working: &mut Working) -> Result<f64> {
+        let all = Amplification {
+            code: self.code,
+            near_fault: self.near_fault,
+            topography: self.topography_factor,
+            design_life: self.design_life_factor,
+            other: self.amplification,
+        };
+        if self.direction == Direction::Horizontal || self.topography_factor.is_none_or(|factor| factor == 1.0) {
+            return all.factor(working);
+        }
+        // A wrong value is refused in either direction.
+        all.factor(&mut Working::default())?;
+        working.info(wording::topography_is_horizontal());
+        Amplification { topography: None, ..all }.factor(working)
     }
 
     fn characteristic_period(&self, working: &mut Working) -> Result<f64> {
@@ -142,7 +157,8 @@ impl StandardSpectrum {
     }
 
     fn tabulated_tg(&self, group: Group, working: &mut Working) -> Result<f64> {
-        let own = working.take(gb50011::tg(self.site_class, group, self.level));
+        let clause = self.code.standard().tg_clause();
+        let own = working.take(Step { clause, ..gb50011::tg(self.site_class, group, self.level) });
         let shift = in_range("tgShift", wording::tg_shift(), self.tg_shift.unwrap_or(0.0), -1.0..=1.0)?;
         if shift == 0.0 {
             return Ok(own);

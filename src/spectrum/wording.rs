@@ -43,7 +43,7 @@ crate::text::phrases! {
     tg_shift() { "Tg 插值比例", "The Tg interpolation share" }
     shifted_tg(other) { "向 {other}插值的特征周期", "Characteristic period, interpolated towards {other}" }
     no_such_neighbour() { "该场地类别在这一侧没有相邻类别。请清除 Tg 插值比例。", "The site class has no neighbour on that side. Clear the Tg interpolation share." }
-    tg_is_shifted() { "本软件的理解：场地处于类别分界线附近，Tg 已在相邻两类之间插值。", "Our interpretation: the site is near a class boundary, and Tg is interpolated between the two classes." }
+    tg_is_shifted() { "场地处于类别分界线附近，Tg 已在相邻两类之间插值（GB 55002-2021 第 4.2.2 条）；插值方法是本软件的理解。", "The site is near a class boundary, and Tg is interpolated between the two classes (GB 55002-2021, 4.2.2). The method is our interpretation." }
     interpolated() { "线性插值", "Linear interpolation" }
 
     vertical_rule() {
@@ -128,5 +128,19 @@ crate::text::phrases! {
     outside_table(period, first, last) {
         "周期 {period} s 不在自定义反应谱的范围（{first}～{last} s）内。请补充表格。",
         "The period {period} s is outside the table, which runs from {first} to {last} s. Add rows to cover it."
+    }
+    near_fault_values() {
+        "GB 55002-2021 第 4.1.1 条要求计入 10 km 以内的近场效应，但未给出系数；1.5 和 1.25 为通行取值，见其征求意见稿。",
+        "GB 55002-2021, 4.1.1, asks for the near-fault effect within 10 km, and gives no factors. 1.5 and 1.25 are the usual ones, which its draft prints."
+    }
+    topography_is_horizontal() {
+        "不利地段放大系数只用于水平地震作用，竖向未计入（GB 55002-2021 第 4.1.1 条）。",
+        "The topographic factor is for the horizontal action only, and is left out of the vertical (GB 55002-2021, 4.1.1)."
+    }
+    alpha_max_at_least() { "αmax 不小于规范值", "αmax no lower than the standard's" }
+    peak_at_least() { "目标峰值加速度不小于规范值", "Target peak no lower than the standard's" }
+    tg_below_standard(given, tabulated) {
+        "输入的 Tg = {given} s 小于规范值 {tabulated} s。未验算由此得到的地震作用是否不小于规范方法的结果（GB 55002-2021 第 4.2.2 条）。",
+        "The given Tg of {given} s is below the standard's {tabulated} s. Whether the action is still no less than the standard's was not checked (GB 55002-2021, 4.2.2)."
     }
 }

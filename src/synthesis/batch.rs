@@ -11,7 +11,7 @@ use super::{Synthesis, conclude, largest_correlations, verdict, wording};
 use crate::motion::constraints::dot;
 use crate::motion::{Motion, correlation};
 use crate::series::peak;
-use crate::{Check, Error, Result, limits};
+use crate::{Check, Error, Result, Verdict, limits};
 use serde::Serialize;
 
 /// The last pass nudges a motion whose correlation is above the first figure, down to the second.
@@ -28,7 +28,10 @@ pub struct Batch {
     pub ok: bool,
     pub members: Vec<Synthesis>,
     /// Those on all the components of all the members together.
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
 }
 
 fn plan_batch(request: &SynthesisRequest, count: usize) -> Result<Plan> {
@@ -154,6 +157,8 @@ fn finish(plan: &Plan, mut motions: Vec<Vec<f64>>, reporter: &mut Reporter) -> R
             .for_each(|(component, &largest)| component.correlation = largest);
         members.push(member);
     }
-    let checks = vec![verdict::correlation_check(peak(&correlations))];
-    Ok(Batch { seed: plan.seed, ok: checks[0].ok && members.iter().all(|member| member.ok), members, checks })
+    let mut verdict = Verdict::from_iter([verdict::correlation_check(peak(&correlations))]);
+    members.iter().for_each(|member| verdict.include(member.verdict.outcome));
+    let ok = verdict.holds() && members.iter().all(|member| member.ok);
+    Ok(Batch { seed: plan.seed, ok, members, checks: verdict.checks(), verdict })
 }

@@ -28,7 +28,7 @@ use crate::codes::zhejiang::artificial::Envelope;
 use crate::motion::correlation;
 use crate::text::percent;
 use crate::working::Working;
-use crate::{Check, Note, Result, Step, Text};
+use crate::{Check, Note, Result, Step, Text, Verdict};
 use plan::Plan;
 use progress::Reporter;
 use serde::Serialize;
@@ -47,7 +47,10 @@ pub struct Synthesis {
     /// Main, second horizontal, vertical.
     pub components: Vec<FittedMotion>,
     /// Those on the components together.
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
 }
@@ -96,9 +99,10 @@ fn conclude(plan: &Plan, name: String, samples: Vec<Vec<f64>>) -> Result<Synthes
         explain_failures(&fitted, advice, &mut working);
         components.push(fitted);
     }
-    let checks: Vec<Check> =
+    let mut verdict: Verdict =
         several.then(|| verdict::correlation_check(crate::series::peak(&correlations))).into_iter().collect();
-    let ok = components.iter().all(|component| component.ok) && checks.iter().all(|check| check.ok);
+    components.iter().for_each(|component| verdict.include(component.verdict.outcome));
+    let ok = components.iter().all(|component| component.ok) && verdict.holds();
     let (target, envelope) = (plan.targets[0].spectra[0].name.clone(), plan.timing.envelope);
     Ok(Synthesis {
         name,
@@ -107,7 +111,8 @@ fn conclude(plan: &Plan, name: String, samples: Vec<Vec<f64>>) -> Result<Synthes
         target,
         envelope,
         components,
-        checks,
+        checks: verdict.checks(),
+        verdict,
         steps: working.steps,
         notes: working.notes,
     })

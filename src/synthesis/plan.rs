@@ -6,7 +6,6 @@ use super::refine::{Fitter, Room, Start};
 use super::target::{Target, Wish};
 use super::timing::{EnvelopeOptions, Needs, Timing, taper};
 use super::{guideline, verdict, wording};
-use crate::codes::gb50011::COMPONENT_SHARES;
 use crate::codes::{SiteClass, zhejiang};
 use crate::error::positive;
 use crate::limits::ARTIFICIAL_STEP;
@@ -16,7 +15,7 @@ use crate::motion::fourier::Fourier;
 use crate::spectrum::DesignSpectrum;
 use crate::text::figure;
 use crate::working::Working;
-use crate::{Check, Error, Result, Series, Step};
+use crate::{Criterion, Error, Result, Series, Step};
 use num_complex::Complex64 as Complex;
 use serde::Deserialize;
 
@@ -49,7 +48,8 @@ pub struct SynthesisRequest {
     pub duration: Option<f64>,
     #[serde(default)]
     pub envelope: EnvelopeOptions,
-    /// 1, 2 or 3: main, second horizontal and vertical, at 1 : 0.85 : 0.65.
+    /// 1, 2 or 3: main, second horizontal and vertical, at 1 : 0.85 : 0.65. Under EN 1998-1, ASCE 7, JTG/T 2231-01
+    /// and Japan's curve the two horizontals are equal.
     #[serde(default)]
     pub components: Option<usize>,
     /// Ratios to fit at once, in place of the spectrum's own.
@@ -221,7 +221,7 @@ impl Plan {
     }
 
     /// All but the misfit and the size of the peak.
-    pub fn criteria(&self, motion: &Motion, component: usize) -> Vec<Check> {
+    pub fn criteria(&self, motion: &Motion, component: usize) -> Vec<Criterion> {
         let mut checks = verdict::duration_checks(motion, self.effective_duration);
         checks.extend(verdict::rest_checks(&motion.acceleration, &self.targets[component]));
         checks.extend(verdict::peak_shape_checks(motion));
@@ -239,7 +239,7 @@ fn targets(request: &SynthesisRequest, wish: Wish) -> Result<Vec<Target>> {
         let vertical = || request.spectrum.vertical().map_err(|error| error.within("spectrum"));
         // A spectrum that is vertical itself has no second horizontal component either.
         request.spectrum.site().map(|_| vertical()).transpose()?;
-        targets.push(Target::new(&request.spectrum, COMPONENT_SHARES[1], wish)?);
+        targets.push(Target::new(&request.spectrum, request.spectrum.second_share(), wish)?);
         if count > 2 {
             targets.push(Target::new(&vertical()?, 1.0, wish)?);
         }
@@ -259,14 +259,16 @@ fn describe(request: &SynthesisRequest, targets: &[Target], working: &mut Workin
     if targets[0].peak().is_none() {
         working.warn(wording::no_peak());
     }
-    for (component, target) in targets.iter().enumerate().skip(1) {
-        let share = COMPONENT_SHARES[component];
+    let (source, rule) = match request.spectrum.is_for_chinese_buildings() {
+        true => ("1 : 0.85 : 0.65", wording::component_shares()),
+        false => ("1 : 1", wording::equal_components()),
+    };
+    for (target, title) in targets[1..].iter().zip([wording::second_peak(), wording::vertical_peak()]) {
         if let (Some(peak), Some(main)) = (target.peak(), targets[0].peak()) {
-            let title = if component == 1 { wording::second_peak() } else { wording::vertical_peak() };
-            let step = Step::new(title, "1 : 0.85 : 0.65".into(), "amax", peak);
-            working.take(step.worked("", format!("{share} × {}", figure(main))).unit("m/s²"));
+            let step = Step::new(title, source.into(), "amax", peak);
+            working.take(step.worked("", format!("{} × {}", figure(peak / main), figure(main))).unit("m/s²"));
         }
-        working.info(wording::component_shares());
+        working.info(rule.clone());
     }
     if let Some(vertical) = targets.get(2) {
         let spectrum = &vertical.spectra[0];

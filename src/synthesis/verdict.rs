@@ -5,7 +5,7 @@ use super::wording;
 use crate::codes::zhejiang;
 use crate::motion::{Motion, ResponseOptions, integrate, response_spectrum};
 use crate::series::peak;
-use crate::{Check, G, Relation, Result, Series};
+use crate::{Check, Criterion, G, Relation, Result, Series, Verdict};
 use serde::Serialize;
 
 /// The misfit is judged at this many log-spaced periods.
@@ -49,29 +49,31 @@ pub struct FittedMotion {
     pub fit: Fit,
     /// The largest with any other component or motion that was made with it.
     pub correlation: f64,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
     /// Whether it passes all of its `checks`.
     pub ok: bool,
 }
 
 impl FittedMotion {
     /// The misfit and the peak are always judged; `others` are the further criteria.
-    pub(super) fn judge(motion: Motion, target: &Target, others: Vec<Check>) -> Result<Self> {
+    pub(super) fn judge(motion: Motion, target: &Target, others: Vec<Criterion>) -> Result<Self> {
         let fit = measure_fit(&motion, target)?;
         let title = wording::misfit(fit.period_range.0, fit.period_range.1);
-        let mut checks = vec![
-            Check::new("misfit", title, wording::tolerance(), fit.max_error, Relation::AtMost, fit.tolerance).unit("%"),
-        ];
+        let mut verdict = Verdict::default();
+        let misfit = Check::new("misfit", title, wording::tolerance(), fit.max_error, Relation::AtMost, fit.tolerance);
+        verdict.add(misfit.unit("%").required());
         let source =
             target.spectra[0].working.steps.iter().rfind(|step| step.symbol == "amax").map(|step| step.clause.clone());
         if let (Some(wanted), Some(clause)) = (target.peak(), source) {
-            checks.push(
-                Check::new("peak", crate::spectrum::wording::peak(), clause, motion.peak(), Relation::Equal, wanted)
-                    .unit("m/s²"),
-            );
+            let title = crate::spectrum::wording::peak();
+            let peak = Check::new("peak", title, clause, motion.peak(), Relation::Equal, wanted);
+            verdict.add(peak.unit("m/s²").required());
         }
-        checks.extend(others);
-        Ok(Self { ok: checks.iter().all(|check| check.ok), motion, fit, correlation: 0.0, checks })
+        verdict.extend(others);
+        Ok(Self { ok: verdict.holds(), motion, fit, correlation: 0.0, checks: verdict.checks(), verdict })
     }
 }
 
@@ -92,25 +94,26 @@ fn measure_fit(motion: &Motion, target: &Target) -> Result<Fit> {
 }
 
 /// At rest at both ends, with no drift between.
-pub(super) fn rest_checks(samples: &[f64], target: &Target) -> Vec<Check> {
+pub(super) fn rest_checks(samples: &[f64], target: &Target) -> Vec<Criterion> {
     let velocity = integrate(samples, target.dt);
     let displacement = integrate(&velocity, target.dt);
     let share = |value: f64, all: &[f64]| value.abs() / peak(all).max(f64::MIN_POSITIVE);
     let last = samples.len() - 1;
     let at_most =
         |id, title, value, limit| Check::new(id, title, wording::our_criterion(), value, Relation::AtMost, limit);
-    vec![
+    let checks = [
         at_most("first-sample", wording::first_sample(), share(samples[0], samples), 0.001).unit("%"),
         at_most("end-velocity", wording::end_velocity(), share(velocity[last], &velocity), 0.001).unit("%"),
         at_most("end-displacement", wording::end_displacement(), share(displacement[last], &displacement), 0.005)
             .unit("%"),
         at_most("displacement", wording::displacement(target.band.1), peak(&displacement), 1.1 * target.displacement)
             .unit("m"),
-    ]
+    ];
+    checks.map(Check::required).into()
 }
 
 /// Long enough, and died away by the end.
-pub(super) fn duration_checks(motion: &Motion, needed: f64) -> Vec<Check> {
+pub(super) fn duration_checks(motion: &Motion, needed: f64) -> Vec<Criterion> {
     let samples = &motion.acceleration;
     let tail = peak(&samples[samples.len().saturating_sub((1.0 / motion.dt).round() as usize)..]) / motion.peak();
     let clause = || zhejiang::clause("4.3.8");
@@ -123,7 +126,8 @@ pub(super) fn duration_checks(motion: &Motion, needed: f64) -> Vec<Check> {
             Relation::AtLeast,
             needed,
         )
-        .unit("s"),
+        .unit("s")
+        .recommended(),
         Check::new(
             "last-second",
             wording::last_second(),
@@ -132,7 +136,8 @@ pub(super) fn duration_checks(motion: &Motion, needed: f64) -> Vec<Check> {
             Relation::AtMost,
             0.05,
         )
-        .unit("%"),
+        .unit("%")
+        .required(),
     ]
 }
 
@@ -148,7 +153,7 @@ pub(super) fn runner_up(samples: &[f64], dt: f64) -> usize {
 }
 
 /// The peak is neither a lone spike nor a clipped run.
-pub(super) fn peak_shape_checks(motion: &Motion) -> Vec<Check> {
+pub(super) fn peak_shape_checks(motion: &Motion) -> Vec<Criterion> {
     let (samples, top) = (&motion.acceleration, motion.peak());
     let runner_up = samples[runner_up(samples, motion.dt)].abs();
     let run = samples.split(|sample| sample.abs() < top * (1.0 - 1e-5)).map(<[f64]>::len).max().unwrap_or(0);
@@ -161,12 +166,15 @@ pub(super) fn peak_shape_checks(motion: &Motion) -> Vec<Check> {
             Relation::AtLeast,
             0.7,
         )
-        .unit("%"),
+        .unit("%")
+        .required(),
         Check::new("clipping", wording::clipping(), wording::our_criterion(), run as f64, Relation::AtMost, 2.0)
-            .unit("count"),
+            .unit("count")
+            .required(),
     ]
 }
 
-pub(super) fn correlation_check(largest: f64) -> Check {
+pub(super) fn correlation_check(largest: f64) -> Criterion {
     Check::new("correlation", wording::correlation(), wording::our_criterion(), largest, Relation::AtMost, CORRELATION)
+        .required()
 }

@@ -68,6 +68,10 @@ crate::text::phrases! {
         "各分量的峰值按 1 : 0.85 : 0.65 取值（通行做法，未经原文核对）；次方向的目标谱为主方向的 0.85 倍。",
         "The components' peaks are 1 : 0.85 : 0.65 (common practice, not checked against a text). The second component's target is 0.85 of the main one."
     }
+    equal_components() {
+        "该标准的两个水平分量取同一条反应谱；0.85 只是我国建筑的做法，未采用。",
+        "Both horizontal components take this standard's one curve. The 0.85 is the practice for Chinese buildings, and is not used."
+    }
     vertical_of_table() {
         "本软件的理解：自定义反应谱的竖向目标取表中数值的 65%，形状不变。",
         "Our interpretation: the vertical target is 65 % of your table, with the same shape."

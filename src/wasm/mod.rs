@@ -75,10 +75,7 @@ requests! {
     gravityLoad => building::gravity_load,
     verticalAction => building::vertical_action,
     distributeShear => building::distribute_shear,
-    checkSection => building::check_section,
-    checkStability => building::check_stability,
-    checkRegularity => review::check_regularity,
-    performanceObjective => review::performance_objective,
+    topographicFactor => site::topographic_factor,
     compareAnalyses => review::compare_analyses,
     histories => motion::histories,
     fourierSpectrum => motion::fourier_spectrum,
@@ -86,6 +83,26 @@ requests! {
     compareSpectra => motion::compare_spectra,
     assessMotion => selection::assess_motion,
     drawChart => chart::draw_chart,
+}
+
+#[wasm_bindgen(js_name = checkSection)]
+pub fn check_section(request: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| building::check_section_with(&read("", request)?, read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = checkStability)]
+pub fn check_stability(request: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| building::check_stability_with(&read("", request)?, read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = checkRegularity)]
+pub fn check_regularity(request: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| review::check_regularity_with(&read("", request)?, &read_or_default("", options)?))
+}
+
+#[wasm_bindgen(js_name = performanceObjective)]
+pub fn performance_objective(request: &JsValue, options: &JsValue) -> Outcome {
+    answer(|| review::performance_objective_with(&read("", request)?, &read_or_default("", options)?))
 }
 
 #[wasm_bindgen(js_name = analyseHistory)]

@@ -154,12 +154,15 @@ fn table_5_2_7_and_its_range() {
     assert_eq!([0.59, 0.6, 2.5, 2.51].map(|period| allowed(G020, III, period)), [false, true, true, false]);
     assert!(!allowed(G015, III, 1.0) && !allowed(G020, II, 1.0));
 
-    let plain = BuildingRequest::new(StandardSpectrum { site_class: III, ..site() }, block(8, 1.2e5), Cqc);
+    let plain = BuildingRequest::new(StandardSpectrum { site_class: III, ..site() }, block(9, 1.2e5), Cqc);
     let [rigid, squat, slender] = [None, Some(2.0), Some(3.0)]
         .map(|soil_aspect_ratio| analyse_building(&BuildingRequest { soil_aspect_ratio, ..plain.clone() }).unwrap());
     let psi = (rigid.periods[0] / (rigid.periods[0] + 0.08)).powf(0.9);
-    let ratios = |result: &BuildingResult| [0, 7].map(|i| result.storeys[i].shear / rigid.storeys[i].shear);
+    let ratios = |result: &BuildingResult| [0, 8].map(|i| result.storeys[i].shear / rigid.storeys[i].shear);
     all_near(ratios(&squat).into_iter().chain(ratios(&slender)), &[psi, psi, psi, 1.0], 1e-9);
+
+    let low = BuildingRequest { storeys: block(8, 1.2e5), soil_aspect_ratio: Some(2.0), ..plain };
+    assert!(warns(&analyse_building(&low).unwrap().notes, "5.2.7 was not applied"), "24 m is not tall");
 }
 
 #[test]

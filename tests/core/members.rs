@@ -96,7 +96,6 @@ fn table_5_4_2() {
         assert_eq!([cases[0].gamma_re, cases[1].gamma_re], [gamma, 1.0]);
     }
     assert_eq!([131.4, 131.3].map(|resistance| section("wall", resistance).unwrap().ok), [Some(true), Some(false)]);
-    refusal(section("timber-wall", 1.0), ErrorCode::OutOfScope, "section");
 }
 
 #[test]

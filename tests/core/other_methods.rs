@@ -95,9 +95,14 @@ fn a_building_by_japans_regulation() {
     assert_eq!(result.ok, None, "above 31 m the verdict needs strengths");
     let strong = |strength| storeys.iter().map(|&storey| Storey { strength: Some(strength), ..storey }).collect();
     assert_eq!(
-        [700.0, 690.0]
-            .map(|strength| check_japan_1981(&JapanRequest { storeys: strong(strength), ..input.clone() }).unwrap().ok),
-        [Some(true), Some(false)]
+        [1037.0, 1036.0, 692.0, 690.0].map(|strength| check_japan_1981(&JapanRequest {
+            storeys: strong(strength),
+            ..input.clone()
+        })
+        .unwrap()
+        .ok),
+        [Some(true), None, None, Some(false)],
+        "Qr is 691.2 kN, and 1.5 times that at the largest Fe"
     );
     refusal(check_japan_1981(&JapanRequest { zone: 0.85, ..input }), ErrorCode::InvalidInput, "zone");
 }

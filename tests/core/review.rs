@@ -5,11 +5,6 @@ use zhenpu::codes::zhejiang::regularity::{Grade::*, exceeds, grade};
 use zhenpu::review::*;
 use zhenpu::{ErrorCode, Result};
 
-fn merged(mut base: Value, changes: Value) -> Value {
-    base.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
-    base
-}
-
 fn try_review(changes: Value) -> Result<Regularity> {
     check_regularity(&request(merged(json!({ "acceleration": 0.1, "system": "frame-wall", "height": 100 }), changes)))
 }
@@ -227,11 +222,7 @@ fn tables_6_2_2_and_6_4_1_and_the_drift_of_each_level() {
         &[50.0, 100.0, 120.0],
         1e-12,
     );
-    all_near(
-        inverses(json!({ "fullyTransferred": true, "height": 250 })),
-        &[500.0, 500.0 / 1.5, 250.0, 150.0, 150.0],
-        1e-12,
-    );
+    all_near(inverses(json!({ "system": "wall", "height": 250 })), &[500.0, 500.0 / 1.5, 250.0, 125.0, 120.0], 1e-12);
 }
 
 #[test]

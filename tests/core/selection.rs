@@ -1,15 +1,16 @@
-use crate::support::{all_near, near, plain_peak, quake, reference, refusal, says, site, warns};
+use crate::support::*;
 use zhenpu::ErrorCode::{InvalidInput, OutOfScope};
 use zhenpu::building::Mode;
 use zhenpu::codes::gb50011::{self, Governing};
-use zhenpu::codes::zhejiang;
+use zhenpu::codes::{Level, zhejiang};
 use zhenpu::formats::{ReadOptions, read_motions};
 use zhenpu::motion::{Motion, ResponseKind};
 use zhenpu::selection::{
     Assessment, AssessmentRequest, Candidate, Origin, Selection, SelectionRequest, SelectionRules, assess_motion,
     select_motions,
 };
-use zhenpu::{G, Result};
+use zhenpu::spectrum::{DesignSpectrum, StandardSpectrum};
+use zhenpu::{Force, G, Outcome, Result};
 
 /// GB 50011's curve for `site()`, between Tg and 5·Tg.
 fn alpha(period: f64) -> f64 {
@@ -85,11 +86,8 @@ fn the_limits_of_appendix_b_and_formula_5_2_3_6() {
 
 /// A record whose α at 1 s is `wanted` times the curve's: its peak is a blip that the building does not feel.
 fn record(seed: u64, wanted: f64, event: &str, station: &str) -> Candidate {
-    let mut motion = Motion::new(
-        0.02,
-        (0..1500).map(|i| (f64::from(i) * 0.02 * std::f64::consts::TAU + seed as f64).sin()).collect(),
-    )
-    .unwrap();
+    let sample = |time: f64| (time * std::f64::consts::TAU + seed as f64).sin() * (29.0 - time).min(0.0).exp();
+    let mut motion = Motion::new(0.02, (0..1750).map(|i| sample(f64::from(i) * 0.02)).collect()).unwrap();
     // Resonance amplifies by 10.
     motion = motion.scaled(wanted * alpha(1.0) * G / 10.0);
     motion.acceleration.0[..3].copy_from_slice(&[0.0, 0.7, -0.7]);
@@ -111,6 +109,15 @@ fn select(request: &SelectionRequest, library: &Vec<Candidate>) -> Result<Select
 
 fn chosen(selection: &Selection) -> Vec<usize> {
     selection.set.iter().filter_map(|member| member.index).collect()
+}
+
+/// What a set of three that is otherwise sound leaves unmet under Zhejiang's rules.
+const ONLY_THREE: [&str; 1] = ["recommended-count"];
+
+/// The checks of the set and of its members that do not hold.
+fn unmet(selection: &Selection) -> Vec<&str> {
+    let all = selection.checks.iter().chain(selection.set.iter().flat_map(|member| &member.checks));
+    all.filter(|check| !check.ok).map(|check| check.id.as_str()).collect()
 }
 
 fn spread(ratios: &[f64]) -> Vec<Candidate> {
@@ -149,7 +156,7 @@ fn events_stations_copies_and_components() {
     library[2].origin.vertical = Some(true);
     library.push(Candidate { motion: library[5].motion.scaled(2.0), origin: Origin::default() });
     let selection = select(&SelectionRequest { pinned: vec![0], excluded: vec![7], ..request(3) }, &library).unwrap();
-    assert_eq!((chosen(&selection), selection.ok, selection.ranked.len()), (vec![0, 5, 6], true, 7));
+    assert_eq!((chosen(&selection), unmet(&selection), selection.ranked.len()), (vec![0, 5, 6], ONLY_THREE.into(), 7));
     let first = &selection.set[0];
     all_near(
         [&first.motion, first.second.as_ref().unwrap(), first.up.as_ref().unwrap()].map(Motion::peak),
@@ -196,7 +203,8 @@ fn peer_file_names_tell_the_origin_of_bare_motions() {
 fn artificial_motions_fill_a_third_and_the_nearest_set_names_its_rule() {
     let filling = SelectionRequest { fill: None, ..request(3) };
     let filled = select(&filling, &spread(&[1.1, 0.9, 0.4])).unwrap();
-    assert_eq!((chosen(&filled), filled.ok, filled.set[2].motion.artificial), (vec![0, 1], true, Some(true)));
+    assert_eq!((chosen(&filled), unmet(&filled)), (vec![0, 1], ONLY_THREE.into()));
+    assert_eq!(filled.set[2].motion.artificial, Some(true));
     assert!(select(&filling, &spread(&[1.1, 0.9, 1.15])).unwrap().set.iter().all(|member| member.index.is_some()));
     let nearest = select(&filling, &spread(&[1.1, 0.75, 0.4])).unwrap();
     assert!(
@@ -243,4 +251,110 @@ fn refusals_name_their_field() {
     refusal(assess(vec![Mode::new(1.0, 0.9, 0.9)], &motion, Some(1.2)), InvalidInput, "periodReduction");
     refusal(select(&request(5), &Vec::new()), InvalidInput, "count");
     assert!(warns(&assess(vec![Mode::new(1.0, 0.7, 0.9)], &motion, None).unwrap().notes, "only 70 %"));
+}
+
+#[test]
+fn modes_without_mass_are_not_main_modes() {
+    let motion = quake(1, 0.02, 30.0);
+    let own = vec![Mode::new(0.9, 0.8, 0.0), Mode::new(0.8, 0.0, 0.8), Mode::new(0.3, 0.12, 0.12)];
+    let local = [5.0, 4.0, 0.85].map(|period| Mode::new(period, 0.002, 0.002));
+    let [plain, with_mast] =
+        [own.clone(), [&local[..], &own].concat()].map(|modes| assess(modes, &motion, None).unwrap());
+    assert_eq!(with_mast.main_periods, [0.9, 0.8, 0.3]);
+    assert_eq!(with_mast.figures.period_deviations, plain.figures.period_deviations);
+    assert_eq!(["effective-duration", "scale"].map(|id| check(&with_mast.checks, id).limit), [15.0, 10.0]);
+
+    let main = |modes: Vec<Mode>| assess(modes, &motion, None).unwrap().main_periods;
+    let twist = Mode { torsion_share: Some(1.0), ..Mode::new(0.7, 0.0, 0.0) };
+    assert_eq!(main([own, vec![twist]].concat()), [0.9, 0.8, 0.7]);
+    let towers = [(2.0, 0.3, 0.0), (1.9, 0.4, 0.0), (1.8, 0.0, 0.2), (1.7, 0.0, 0.5), (0.5, 0.2, 0.2)];
+    assert_eq!(main(towers.map(|(period, x, y)| Mode::new(period, x, y)).into()), [2.0, 1.9, 1.8, 1.7]);
+}
+
+#[test]
+fn a_record_cut_off_in_strong_shaking_does_not_pass() {
+    let whole = quake(1, 0.02, 40.0);
+    let cut = whole.acceleration[..500].to_vec();
+    let padded = [cut.clone(), vec![0.0; 1000]].concat();
+    let ending = |samples: Vec<f64>| {
+        let assessment = assess(vec![Mode::new(1.0, 0.95, 0.95)], &Motion::new(0.02, samples).unwrap(), None).unwrap();
+        criterion(&assessment.verdict, "dies-away").clone()
+    };
+    assert_eq!([whole.acceleration.to_vec(), cut, padded].map(|samples| ending(samples).ok), [true, false, false]);
+
+    // A sine that falls to a steady share of its height ends at that share.
+    let sine = |share: f64| {
+        (0..1000)
+            .map(|i| (f64::from(i) * 0.2 * std::f64::consts::PI).sin() * if i < 500 { 1.0 } else { share })
+            .collect()
+    };
+    near(ending(sine(0.3)).value, 0.3, 0.01);
+    assert_eq!([0.245, 0.255].map(|share| ending(sine(share)).ok), [true, false]);
+    assert_eq!(ending(sine(0.3)).force, Force::Requirement);
+}
+
+#[test]
+fn seven_motions_are_recommended_by_zhejiang_alone() {
+    let library = spread(&[1.0, 1.02, 0.98, 1.04, 0.96, 1.06, 0.94]);
+    let outcome = |count, rules| {
+        let selection = select(&SelectionRequest { rules, ..request(count) }, &library).unwrap();
+        (selection.ok, selection.verdict.outcome)
+    };
+    assert_eq!(outcome(3, SelectionRules::Zhejiang), (false, Outcome::Caution));
+    assert_eq!([outcome(7, SelectionRules::Zhejiang), outcome(3, SelectionRules::National)], [(true, Outcome::Met); 2]);
+}
+
+#[test]
+fn the_national_rules_label_what_they_borrow() {
+    let national = SelectionRequest { rules: SelectionRules::National, pinned: vec![0], ..request(3) };
+    let selection = select(&national, &spread(&[1.5, 0.8, 0.8])).unwrap();
+    for id in ["effective-duration", "dies-away", "base-shear-x"] {
+        let borrowed = criterion(&selection.set[0].verdict, id);
+        assert!(
+            borrowed.force == Force::Recommendation && borrowed.clause.en.contains("not a rule of the chosen"),
+            "{id}"
+        );
+    }
+    assert_eq!((selection.ok, selection.verdict.outcome), (false, Outcome::Caution));
+    assert_eq!(criterion(&selection.set[1].verdict, "base-shear-x").force, Force::Requirement);
+}
+
+#[test]
+fn a_rare_set_is_judged_at_the_higher_modes_too() {
+    // The records have nothing at 0.25 s, where a tenth of the mass is.
+    let modes = [(1.0, 0.8, 0.0), (0.999, 0.0, 0.8), (0.998, 0.02, 0.02), (0.25, 0.1, 0.1)];
+    let band = |level| {
+        let spectrum = StandardSpectrum { level, ..site() }.into();
+        let modes = modes.map(|(period, x, y)| Mode::new(period, x, y)).into();
+        let wish = SelectionRequest { spectrum, modes, rules: SelectionRules::National, ..request(3) };
+        select(&wish, &spread(&[1.0, 1.02, 0.98])).unwrap()
+    };
+    assert!(band(Level::Frequent).checks.iter().all(|check| check.id != "mean-band"));
+    let rare = band(Level::Rare);
+    let reached =
+        |member: &zhenpu::selection::SetMember| plain_peak(&member.motion, 0.25, 0.05, ResponseKind::Psa, 200.0, 2);
+    let mean = rare.set.iter().map(reached).sum::<f64>() / 3.0 / G;
+    near(check(&rare.checks, "mean-band").value, (mean / 0.9 - 1.0).abs(), 0.01);
+    assert!(!rare.ok && !check(&rare.checks, "mean-band").ok && leaves_out(&rare.verdict, "lengthens T1"));
+}
+
+#[test]
+fn a_set_for_a_site_study_below_the_standard_fails() {
+    let kept = StandardSpectrum { level: Level::Rare, alpha_max: Some(0.16), ..site() };
+    let selection =
+        select(&SelectionRequest { spectrum: kept.into(), ..request(3) }, &spread(&[1.0, 1.02, 0.98])).unwrap();
+    assert_eq!(["alpha-max", "target-peak"].map(|id| check(&selection.checks, id).limit), [0.9, 4.0]);
+    assert_eq!(selection.verdict.outcome, Outcome::Failed);
+}
+
+#[test]
+fn another_standard_keeps_its_second_component_whole() {
+    let spectrum = crate::support::request::<zhenpu::spectrum::En1998Spectrum>(
+        serde_json::json!({ "code": "en1998", "ag": 0.2, "ground": "A", "spectrumType": 1 }),
+    );
+    let library = vec![record(0, 1.0, "A", "p"), record(1, 1.2, "A", "p")];
+    let selection =
+        select(&SelectionRequest { spectrum: DesignSpectrum::from(spectrum), ..request(3) }, &library).unwrap();
+    near(selection.set[0].second.as_ref().unwrap().peak(), 0.2 * G, 1e-12);
+    assert!(leaves_out(&selection.verdict, "China's"));
 }

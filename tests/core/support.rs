@@ -158,3 +158,19 @@ pub fn check<'a>(checks: &'a [zhenpu::Check], id: &str) -> &'a zhenpu::Check {
 pub fn step(steps: &[zhenpu::Step], symbol: &str) -> f64 {
     steps.iter().rfind(|step| step.symbol == symbol).unwrap_or_else(|| panic!("no step {symbol}")).value
 }
+
+#[track_caller]
+pub fn criterion<'a>(verdict: &'a zhenpu::Verdict, id: &str) -> &'a zhenpu::Criterion {
+    verdict.criteria.iter().find(|criterion| criterion.id == id).unwrap_or_else(|| panic!("no check {id}"))
+}
+
+/// Whether something with these words is listed as not checked.
+pub fn leaves_out(verdict: &zhenpu::Verdict, words: &str) -> bool {
+    verdict.not_checked.iter().any(|gap| gap.text.en.contains(words))
+}
+
+/// A JSON object with some of its fields replaced.
+pub fn merged(mut base: serde_json::Value, changes: serde_json::Value) -> serde_json::Value {
+    base.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    base
+}

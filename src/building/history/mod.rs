@@ -1,5 +1,6 @@
 //! Time histories of the storey model, beside the spectrum method (GB 50011 5.1.2, 5.5.3).
 
+mod judge;
 mod linear;
 mod plastic;
 mod results;
@@ -7,18 +8,20 @@ mod wording;
 
 pub use results::{Energy, HistoryResult, HistoryRun, HistoryStorey, Loop, StoreyPeaks};
 
-use super::analysis::{BuildingRequest, horizontal};
-use super::deformation::{drift_check, worst};
-use super::effects::{Analysis, AnalysisMethod};
-use super::model::{self, Measure, Model, ModelKind};
+use super::effects::{Analysis, StoreyEffects};
+use super::model::{Measure, ModelKind};
+use super::request::{AnalysisMethod, BuildingRequest, horizontal};
 use super::storey::main_part;
-use crate::codes::gb50011::{self, Governing, deformation};
-use crate::codes::{Level, zhejiang};
+use super::{elastic_drift, model_shear, scope, torsion};
+use crate::codes::Level;
+use crate::codes::gb50011::Governing;
 use crate::error::in_range;
 use crate::motion::{Motion, modal};
+use crate::spectrum::Spectrum;
 use crate::text::figure;
 use crate::working::Working;
-use crate::{Check, Error, Relation, Result, Step, limits};
+use crate::{Error, Result, Step, limits};
+use judge::Judge;
 use serde::Deserialize;
 use std::f64::consts::TAU;
 
@@ -59,72 +62,113 @@ struct Gauges {
 /// Samples times storeys, over all the motions, once their steps are cut.
 const MOST_WORK: usize = 100_000_000;
 
+/// Linear or elastoplastic histories under each motion, judged beside the spectrum method.
 pub fn analyse_history(
     request: &HistoryRequest,
     on_progress: &mut dyn FnMut(&crate::Progress) -> Result<()>,
 ) -> Result<HistoryResult> {
-    let building = &request.building;
+    let building = &BuildingRequest { method: AnalysisMethod::Cqc, mode_count: None, ..request.building.clone() };
     let inside = |error: Error| error.within("building");
     let spectrum = horizontal(&building.spectrum).map_err(inside)?;
     let mut working = spectrum.working.clone();
-    let model = Model::new(&building.storeys, building.model, &mut working).map_err(inside)?;
-    let vibrations = model.vibrations().map_err(inside)?;
-    let (reduction, direction) = (
-        super::valid_reduction(building.period_reduction.unwrap_or(1.0)).map_err(inside)?,
-        model::direction(building.angle, model.kind).map_err(inside)?,
-    );
-    let analysis = Analysis {
-        model: &model,
-        vibrations: &vibrations,
-        method: AnalysisMethod::Cqc,
-        system: building.system,
-        reduction,
-        direction,
-        two_way: false,
-    };
-    let by_spectrum = analysis.effects(&spectrum, &mut working).map_err(inside)?;
-    let (count, damping) = (building.storeys.len(), spectrum.parameters.damping);
-    let edges = if model.kind == ModelKind::Torsion { 2 } else { 1 };
-    let gauges = Gauges {
-        direction,
-        shears: (0..count).map(|i| model.shear(i, direction)).collect(),
-        drifts: (0..count).map(|i| model.edge_drifts(i, direction)[..edges].to_vec()).collect(),
-    };
+    let analysis = Analysis::new(building, &mut working).map_err(inside)?;
+    let by_spectrum = analysis.effects(&spectrum, false, &mut working).map_err(inside)?;
+    building.spectrum.judge_curve_and_peak(&spectrum, &mut working)?;
+    scope::judge_basis(building, &mut working);
 
-    limits::at_most("motions", limits::motions, request.motions.len(), limits::BATCH)?;
-    if request.motions.is_empty() {
-        return Err(Error::invalid("motions", wording::no_motions()));
-    }
-    let longest_step = if request.elastoplastic {
-        (vibrations[0].period / 200.0).min(0.005)
-    } else {
-        (vibrations[0].period / 60.0).min(0.005)
-    };
-    let cuts = |motion: &Motion| ((motion.dt / longest_step - 1e-9).ceil() as usize).clamp(1, 40);
-    for (i, motion) in request.motions.iter().enumerate() {
-        motion.validate().map_err(|error| error.within(&format!("motions[{i}]")))?;
-    }
-    let work = request
-        .motions
-        .iter()
-        .map(|motion| (motion.acceleration.len() * cuts(motion)) as f64 * count.max(10) as f64)
-        .sum::<f64>();
-    limits::at_most("motions", wording::work_name, work.min(4e9) as usize, MOST_WORK)?;
-    let mut settings =
-        request.elastoplastic.then(|| plastic_settings(request, &analysis, damping, &mut working)).transpose()?;
-
+    let mut runner = Runner::new(request, &analysis, &spectrum, &mut working)?;
     let mut runs = Vec::new();
     for (i, motion) in request.motions.iter().enumerate() {
         on_progress(&crate::Progress { fraction: i as f64 / request.motions.len() as f64 })?;
-        let scale = match spectrum.parameters.peak_acceleration.filter(|_| motion.peak() > 1e-30) {
-            _ if request.scale_to_peak == Some(false) => 1.0,
+        let run = runner.run(motion, i, by_spectrum[0].shear)?;
+        if let Some(time) = run.failed_at {
+            working.cannot_conclude(wording::not_converged(run.name.as_str(), time));
+        }
+        runs.push(run);
+    }
+
+    let factors = spectrum_factors(request, &analysis, &by_spectrum, &mut working).map_err(inside)?;
+    let governs = Governing::of(judge::distinct(&request.motions));
+    let mut storeys: Vec<HistoryStorey> = (0..building.storeys.len())
+        .map(|i| over_runs(request, &runs, governs, i, &by_spectrum[i], factors[i]))
+        .collect();
+    working.info(match governs {
+        Governing::Mean => wording::mean_governs(runs.len()),
+        Governing::Envelope => wording::envelope_governs(runs.len()),
+    });
+    working.info(wording::one_direction());
+    let judge = Judge::new(&analysis, &spectrum, request, &runs);
+    judge.motions(&mut working)?;
+    let drift_limit = judge.drifts(&mut storeys, &mut working);
+    let converged = runs.iter().all(|run| run.failed_at.is_none());
+    let Working { steps, notes, verdict } = working;
+    let (checks, ok) = (verdict.checks(), verdict.holds());
+    Ok(HistoryResult { runs, storeys, governs, drift_limit, converged, checks, verdict, ok, steps, notes })
+}
+
+/// Runs one motion after another on the model.
+struct Runner<'a> {
+    request: &'a HistoryRequest,
+    analysis: &'a Analysis<'a>,
+    spectrum: &'a Spectrum,
+    gauges: Gauges,
+    longest_step: f64,
+    plastic: Option<plastic::Settings>,
+}
+
+impl<'a> Runner<'a> {
+    fn new(
+        request: &'a HistoryRequest,
+        analysis: &'a Analysis,
+        spectrum: &'a Spectrum,
+        working: &mut Working,
+    ) -> Result<Self> {
+        let (model, direction, count) = (&analysis.model, analysis.direction, request.building.storeys.len());
+        let edges = if model.kind == ModelKind::Torsion { 2 } else { 1 };
+        let gauges = Gauges {
+            direction,
+            shears: (0..count).map(|i| model.shear(i, direction)).collect(),
+            drifts: (0..count).map(|i| model.edge_drifts(i, direction)[..edges].to_vec()).collect(),
+        };
+        let steps_a_cycle = if request.elastoplastic { 200.0 } else { 60.0 };
+        let longest_step = (analysis.main_period / steps_a_cycle).min(0.005);
+        let mut runner = Self { request, analysis, spectrum, gauges, longest_step, plastic: None };
+        runner.validate_motions()?;
+        if request.elastoplastic {
+            runner.plastic = Some(plastic_settings(request, analysis, spectrum.parameters.damping, working)?);
+        }
+        Ok(runner)
+    }
+
+    /// Into how many parts each of a motion's steps is cut.
+    fn cuts(&self, motion: &Motion) -> usize {
+        ((motion.dt / self.longest_step - 1e-9).ceil() as usize).clamp(1, 40)
+    }
+
+    fn validate_motions(&self) -> Result<()> {
+        let motions = &self.request.motions;
+        limits::at_most("motions", limits::motions, motions.len(), limits::BATCH)?;
+        if motions.is_empty() {
+            return Err(Error::invalid("motions", wording::no_motions()));
+        }
+        for (i, motion) in motions.iter().enumerate() {
+            motion.validate().map_err(|error| error.within(&format!("motions[{i}]")))?;
+        }
+        let steps: f64 = motions.iter().map(|motion| (motion.acceleration.len() * self.cuts(motion)) as f64).sum();
+        let work = steps * self.request.building.storeys.len().max(10) as f64;
+        limits::at_most("motions", wording::work_name, work.min(4e9) as usize, MOST_WORK)
+    }
+
+    fn run(&mut self, motion: &Motion, index: usize, spectrum_shear: f64) -> Result<HistoryRun> {
+        let scale = match self.spectrum.parameters.peak_acceleration.filter(|_| motion.peak() > 1e-30) {
+            _ if self.request.scale_to_peak == Some(false) => 1.0,
             Some(peak) => peak / motion.peak(),
             None => return Err(Error::invalid("scaleToPeak", wording::cannot_scale())),
         };
-        let (ground, dt) = (modal::subdivided(&motion.scaled(scale), cuts(motion)), motion.dt / cuts(motion) as f64);
-        let name = motion.name.clone().unwrap_or((i + 1).to_string());
+        let cuts = self.cuts(motion);
+        let (ground, dt) = (modal::subdivided(&motion.scaled(scale), cuts), motion.dt / cuts as f64);
         let mut run = HistoryRun {
-            name,
+            name: motion.name.clone().unwrap_or((index + 1).to_string()),
             scale,
             storeys: Vec::new(),
             base_shear_ratio: 0.0,
@@ -132,67 +176,70 @@ pub fn analyse_history(
             energy: None,
             loops: Vec::new(),
         };
-        if let Some(settings) = &mut settings {
+        let Analysis { model, vibrations, .. } = self.analysis;
+        if let Some(settings) = &mut self.plastic {
             settings.dt = dt;
-            let outcome = plastic::run(&model, &gauges, &ground, settings);
+            let outcome = plastic::run(model, &self.gauges, &ground, settings);
             (run.storeys, run.energy, run.loops, run.failed_at) =
                 (outcome.peaks, Some(outcome.energy.balanced()), outcome.loops, outcome.failed_at);
         } else {
-            run.storeys = linear::run(&model, &vibrations, &gauges, &ground, dt, damping);
+            run.storeys = linear::run(model, vibrations, &self.gauges, &ground, dt, self.spectrum.parameters.damping);
         }
-        run.storeys
-            .iter_mut()
-            .zip(&building.storeys)
-            .for_each(|(peaks, storey)| peaks.drift_ratio = peaks.drift / storey.height);
-        run.base_shear_ratio = run.storeys[0].shear / by_spectrum[0].shear.max(1e-30);
-        if let Some(time) = run.failed_at {
-            working.warn(wording::not_converged(run.name.as_str(), time));
+        for (peaks, storey) in run.storeys.iter_mut().zip(model.storeys) {
+            peaks.drift_ratio = peaks.drift / storey.height;
         }
-        runs.push(run);
+        run.base_shear_ratio = run.storeys[0].shear / spectrum_shear.max(1e-30);
+        Ok(run)
     }
+}
 
-    let governs = Governing::of(runs.len());
-    let over_runs = |value: &dyn Fn(&HistoryRun) -> f64| match governs {
-        Governing::Mean => runs.iter().map(value).sum::<f64>() / runs.len() as f64,
-        Governing::Envelope => runs.iter().map(value).fold(0.0, f64::max),
-    };
-    let storey = |i: usize| {
-        let (shear, spectrum_shear, height) =
-            (over_runs(&|run| run.storeys[i].shear), by_spectrum[i].shear, building.storeys[i].height);
-        let governing_shear = (!request.elastoplastic).then_some(shear.max(spectrum_shear));
-        HistoryStorey {
-            spectrum_shear,
-            spectrum_drift_ratio: by_spectrum[i].drift / height,
-            shear,
-            drift_ratio: over_runs(&|run| run.storeys[i].drift_ratio),
-            residual_drift_ratio: request
-                .elastoplastic
-                .then(|| over_runs(&|run| run.storeys[i].residual_drift.unwrap_or(0.0)) / height),
-            governing_shear,
-            amplification: governing_shear.map(|shear| shear / spectrum_shear.max(1e-30)),
+/// What the spectrum method's results are raised by. The minimum shear holds for histories too (commentary to
+/// GB 55002 4.2.3).
+fn spectrum_factors(
+    request: &HistoryRequest,
+    analysis: &Analysis,
+    effects: &[StoreyEffects],
+    working: &mut Working,
+) -> Result<Vec<f64>> {
+    if request.elastoplastic || request.building.spectrum.site().is_none_or(|site| site.level != Level::Frequent) {
+        return Ok(vec![1.0; effects.len()]);
+    }
+    let ratios = torsion::displacement_ratios(analysis, effects, &mut Working::default())?;
+    let shear = model_shear::check(analysis, Some(effects), torsion::is_marked(ratios.as_deref()), working)?;
+    Ok(elastic_drift::factors(analysis, shear.as_ref(), working))
+}
+
+/// One storey over all the runs. A linear result is the larger of theirs and the spectrum's (5.1.2, item 3).
+fn over_runs(
+    request: &HistoryRequest,
+    runs: &[HistoryRun],
+    governs: Governing,
+    storey: usize,
+    by_spectrum: &StoreyEffects,
+    factor: f64,
+) -> HistoryStorey {
+    let combined = |value: fn(&StoreyPeaks) -> f64| {
+        let values = runs.iter().map(|run| value(&run.storeys[storey]));
+        match governs {
+            Governing::Mean => values.sum::<f64>() / runs.len() as f64,
+            Governing::Envelope => values.fold(0.0, f64::max),
         }
     };
-    let storeys: Vec<HistoryStorey> = (0..count).map(storey).collect();
-    working.info(if governs == Governing::Mean {
-        wording::mean_governs(runs.len())
-    } else {
-        wording::envelope_governs(runs.len())
-    });
-    working.info(wording::one_direction());
-    let (checks, drift_limit) = judge(request, &runs, &storeys, &mut working);
-    let converged = runs.iter().all(|run| run.failed_at.is_none());
-    let ok = converged && checks.iter().all(|check| check.ok);
-    Ok(HistoryResult {
-        runs,
-        storeys,
-        governs,
-        drift_limit,
-        converged,
-        checks,
-        ok,
-        steps: working.steps,
-        notes: working.notes,
-    })
+    let (linear, height) = (!request.elastoplastic, request.building.storeys[storey].height);
+    let (shear, drift_ratio) = (combined(|peaks| peaks.shear), combined(|peaks| peaks.drift_ratio));
+    let (spectrum_shear, spectrum_drift_ratio) = (by_spectrum.shear, by_spectrum.drift / height);
+    let governing_shear = linear.then_some(shear.max(factor * spectrum_shear));
+    HistoryStorey {
+        spectrum_shear,
+        spectrum_drift_ratio,
+        shear,
+        drift_ratio,
+        residual_drift_ratio: (!linear).then(|| combined(|peaks| peaks.residual_drift.unwrap_or(0.0)) / height),
+        governing_shear,
+        amplification: governing_shear.map(|shear| shear / spectrum_shear.max(1e-30)),
+        governing_drift_ratio: if linear { drift_ratio.max(factor * spectrum_drift_ratio) } else { drift_ratio },
+        drift_limit: None,
+    }
 }
 
 fn plastic_settings(
@@ -211,13 +258,12 @@ fn plastic_settings(
     let iterations =
         in_range("iterations", wording::iterations_name(), request.iterations.unwrap_or(200) as f64, 1.0..=1000.0)?
             as usize;
-    // The first two modes of sway. With three freedoms a floor, those are the first and the fourth.
-    let periods = analysis.vibrations;
-    let second = if analysis.model.kind == ModelKind::Torsion { 3 } else { 1 }.min(periods.len() - 1);
-    let (low, high) = (TAU / periods[0].period, TAU / periods[second].period);
+    let (first, second) = analysis.first_two_of_sway();
+    let [low, high] = [first, second].map(|mode| TAU / analysis.vibrations[mode].period);
     let numbers = format!("({} + {})", figure(low), figure(high));
-    let step =
-        |symbol: &str, value: f64| Step::new(wording::rayleigh(second + 1), "C = a·M + b·K".into(), symbol, value);
+    let step = |symbol: &str, value: f64| {
+        Step::new(wording::rayleigh(first + 1, second + 1), "C = a·M + b·K".into(), symbol, value)
+    };
     let on_mass = working.take(
         step("a", 2.0 * damping * low * high / (low + high))
             .worked("2ζ·ωi·ωj / (ωi + ωj)", format!("2 × {damping} × {} × {} / {numbers}", figure(low), figure(high))),
@@ -226,69 +272,4 @@ fn plastic_settings(
         .take(step("b", 2.0 * damping / (low + high)).worked("2ζ / (ωi + ωj)", format!("2 × {damping} / {numbers}")));
     working.info(wording::bilinear(hardening));
     Ok(plastic::Settings { dt: 0.0, hardening, on_mass, on_stiffness, iterations })
-}
-
-fn judge(
-    request: &HistoryRequest,
-    runs: &[HistoryRun],
-    storeys: &[HistoryStorey],
-    working: &mut Working,
-) -> (Vec<Check>, Option<f64>) {
-    let building = &request.building;
-    let rule =
-        |id, title, value, limit| Check::new(id, title, gb50011::clause("5.1.2"), value, Relation::AtLeast, limit);
-    let real = request.motions.iter().filter(|motion| motion.artificial != Some(true)).count();
-    let mut checks = vec![
-        rule("count", wording::count_title(), runs.len() as f64, 3.0).unit("count"),
-        rule("real-records", wording::real_title(), real as f64 / runs.len() as f64, gb50011::REAL_SHARE).unit("%"),
-    ];
-    if !request.elastoplastic {
-        let lowest = &runs[worst(runs.iter().map(|run| -run.base_shear_ratio))];
-        let mean = runs.iter().map(|run| run.base_shear_ratio).sum::<f64>() / runs.len() as f64;
-        checks.push(
-            rule(
-                "each-base-shear",
-                wording::lowest_title(lowest.name.as_str()),
-                lowest.base_shear_ratio,
-                gb50011::EACH_BASE_SHEAR.0,
-            )
-            .unit("%"),
-        );
-        checks.push(rule("mean-base-shear", wording::mean_title(), mean, gb50011::MEAN_BASE_SHEAR.0).unit("%"));
-        if mean > gb50011::MEAN_BASE_SHEAR.1 || runs.iter().any(|run| run.base_shear_ratio > gb50011::EACH_BASE_SHEAR.1)
-        {
-            working.warn(wording::too_strong(zhejiang::clause("B.0.6")));
-        }
-    }
-    let limit = match (request.elastoplastic, building.spectrum.site().map(|site| site.level)) {
-        (false, Some(Level::Frequent)) => deformation::elastic_limit(building.system).map(|limit| {
-            (deformation::elastic_limit_at_height(limit, super::storey::roof_height(&building.storeys)), "5.5.1")
-        }),
-        (true, Some(Level::Rare)) => {
-            deformation::plastic_limit(building.system, building.low_axial_ratio, building.extra_hoops)
-                .map(|limit| (limit, "5.5.5"))
-        }
-        _ => None,
-    };
-    match limit {
-        Some((limit, number)) => {
-            let own_limit = |i: usize| {
-                if building.storeys[i].transfer && !request.elastoplastic {
-                    deformation::TRANSFER_ELASTIC_LIMIT
-                } else {
-                    limit
-                }
-            };
-            let at = worst(storeys.iter().enumerate().map(|(i, storey)| storey.drift_ratio / own_limit(i)));
-            checks.push(drift_check(
-                "drift",
-                wording::drift_title(at + 1),
-                gb50011::table(number),
-                storeys[at].drift_ratio,
-                own_limit(at),
-            ));
-        }
-        None => working.warn(wording::no_drift_limit()),
-    }
-    (checks, limit.map(|(limit, _)| limit))
 }

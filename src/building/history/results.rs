@@ -2,7 +2,7 @@
 
 use crate::codes::gb50011::Governing;
 use crate::motion::oscillator::larger;
-use crate::{Check, Note, Series, Step};
+use crate::{Check, Note, Series, Step, Verdict};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -111,9 +111,12 @@ pub struct HistoryStorey {
     pub shear: f64,
     pub drift_ratio: f64,
     pub residual_drift_ratio: Option<f64>,
-    /// For linear runs: the larger of the two shears, and that over the spectrum's.
+    /// For linear runs: the larger of the two shears, no less than the minimum shear, and that over the spectrum's.
     pub governing_shear: Option<f64>,
     pub amplification: Option<f64>,
+    /// What is judged. For linear runs it is the larger of theirs and the spectrum's, raised to the minimum shear.
+    pub governing_drift_ratio: f64,
+    pub drift_limit: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -124,9 +127,14 @@ pub struct HistoryResult {
     pub runs: Vec<HistoryRun>,
     pub storeys: Vec<HistoryStorey>,
     pub governs: Governing,
+    /// That of the structural system. A transfer storey may have its own.
     pub drift_limit: Option<f64>,
     pub converged: bool,
+    #[serde(skip)]
     pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// Whether every check holds, and nothing essential was left unchecked.
     pub ok: bool,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,

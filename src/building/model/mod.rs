@@ -203,6 +203,17 @@ impl<'a> Model<'a> {
         values
     }
 
+    /// The share of a mode's kinetic energy that is twist.
+    pub fn torsion_share(&self, shape: &[f64]) -> f64 {
+        self.rotary_inertia().iter().zip(shape).map(|(inertia, twist)| inertia * twist * twist).sum()
+    }
+
+    /// The inertia that each freedom has when the ground twists.
+    pub fn rotary_inertia(&self) -> Vec<f64> {
+        let twists = |freedom: usize| self.kind == ModelKind::Torsion && freedom % 3 == 2;
+        self.masses.iter().enumerate().map(|(freedom, &mass)| if twists(freedom) { mass } else { 0.0 }).collect()
+    }
+
     /// The mass that each freedom has when the ground moves along a direction.
     pub fn inertia(&self, direction: (f64, f64)) -> Vec<f64> {
         let mut loads = vec![0.0; self.masses.len()];

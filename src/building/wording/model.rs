@@ -24,7 +24,6 @@ crate::text::phrases! {
     mass_sum(count) { "{count} 个振型的质量参与系数之和", "Mass participation of {count} modes" }
     vertical_action() { "结构总竖向地震作用标准值", "Total vertical action" }
     displacement_ratio() { "扭转位移比", "Displacement ratio" }
-    period_ratio() { "扭转周期比（高度超限或 III 级不规则时为 0.85）", "Torsional period ratio (0.85 if over the height limit or of grade III)" }
     elastic_drift(storey) { "第 {storey} 层的弹性层间位移角", "Elastic drift ratio of storey {storey}" }
     plastic_drift(storey) { "第 {storey} 层的弹塑性层间位移角（罕遇地震）", "Elastoplastic drift ratio of storey {storey} (rare)" }
     yield_coefficient(storey) { "第 {storey} 层的屈服强度系数", "Yield strength coefficient of storey {storey}" }
@@ -49,27 +48,21 @@ crate::text::phrases! {
     cqc() { "各效应分别按 CQC 组合（式 5.2.3-5），因此各层地震作用之和不等于楼层剪力。", "Each effect is combined by itself with CQC (formula 5.2.3-5), so the forces do not add up to the shears." }
     two_way() { "各效应取式 5.2.3-7 和 5.2.3-8 的较大值（双向水平地震作用）。", "Each effect is the larger of formulas 5.2.3-7 and 5.2.3-8 (two-way action)." }
     no_soil_reduction() {
-        "未按第 5.2.7 条折减：该条只适用于 8、9 度 III、IV 类场地的钢筋混凝土高层建筑，且 T1 在 1.2Tg～5Tg 之间。",
-        "The reduction of 5.2.7 was not applied. It is for tall concrete buildings at intensity 8 or 9 on site III or IV, with T1 from 1.2Tg to 5Tg."
+        "未按第 5.2.7 条折减：该条只适用于 8、9 度 III、IV 类场地的钢筋混凝土高层建筑（高于 24 m 或不少于 10 层），且 T1 在 1.2Tg～5Tg 之间。",
+        "The reduction of 5.2.7 was not applied. It is for tall concrete buildings (over 24 m, or of 10 storeys) at intensity 8 or 9 on site III or IV, with T1 from 1.2Tg to 5Tg."
     }
     soil_uniform() { "高宽比小于 3，各层剪力和层间位移均按第 5.2.7 条折减；倾覆力矩和楼层位移未折减。", "With a height under 3 widths, 5.2.7 reduces every storey's shear and drift. Moments and displacements are not reduced." }
     soil_fading() { "高宽比不小于 3，第 5.2.7 条的折减由底层按高度线性过渡到顶层的 1；倾覆力矩和楼层位移未折减。", "With a height of 3 widths or more, the reduction of 5.2.7 fades linearly with height to none at the roof. Moments and displacements are not reduced." }
     no_plan() { "楼层表没有平面尺寸，未计算位移比，层间位移取质心处的值，未计扭转。", "The table has no plan widths, so there is no displacement ratio, and the drifts are those of the mass centre, without torsion." }
     no_accidental_eccentricity() { "位移比未计偶然偏心，偏小；规范的限值针对计入偶然偏心的值。请输入偶然偏心。", "The displacement ratio has no accidental eccentricity, so it is too low for the standards' limits. Enter one." }
-    marked_torsion() { "本软件的理解：位移比大于 1.2，最小剪力系数按扭转效应明显取值。", "Our interpretation: with a displacement ratio over 1.2, the minimum shear is that for marked torsion." }
     below_minimum_shear() { "多遇地震下有楼层不满足最小剪重比，剪力应按调整系数放大；弹性位移角验算已按调整后的值。", "Some storeys are below the minimum shear under the frequent earthquake. Raise their shears by the factors; the elastic drift check already does." }
-    needs_time_history() { "本结构应采用时程分析法进行多遇地震下的补充计算（第 5.1.2 条）。", "This building also needs a time history under the frequent earthquake (5.1.2)." }
-    needs_plastic_check() { "本结构应进行罕遇地震下的弹塑性变形验算（第 5.5.2 条），这里未完成。", "This building needs the elastoplastic drift check under the rare earthquake (5.5.2), which was not made here." }
     intensity_6() { "6 度时，除不规则建筑和 IV 类场地上较高的高层建筑外，可不进行截面抗震验算（第 5.1.6 条）。", "At intensity 6 sections need no seismic check, unless the building is irregular, or tall on site IV (5.1.6)." }
     requirements_basis() {
         "本软件的理解：“较均匀”指没有软弱层，且屋面以下相邻层重量之比不超过 1.5。所需方法的判断不含大跨、长悬臂、隔震和消能减震结构，并把任何结构都视作高层或高大厂房。",
         "Our interpretation: “even” means no soft storey, and neighbouring weights below the roof within 1.5 of each other. The methods needed leave out long spans, cantilevers, isolation and dampers, and take any building to be tall."
     }
 
-    frequent_unknown() { "安评参数不是多遇地震的值，未验算弹性位移角和最小剪重比。", "The site study is not for the frequent earthquake, so the elastic drift and the minimum shear were not checked." }
     rare_unknown() { "没有罕遇地震的反应谱，未验算弹塑性位移角。安评参数只适用于所选的地震水准。", "There is no spectrum for the rare earthquake, so the elastoplastic drift was not checked. A site study holds for its own level only." }
-    no_elastic_limit() { "表 5.5.1 没有该类结构的弹性位移角限值。", "Table 5.5.1 has no elastic drift limit for this system." }
-    taken_as_frequent() { "该反应谱不是 GB 50011 的，弹性位移角验算把它视作多遇地震；未验算最小剪重比。", "This spectrum is not GB 50011's. The elastic drift check takes it as the frequent earthquake, and the minimum shear was not checked." }
     eased_limit(tabulated, eased) { "高度超过 150 m，弹性位移角限值按 JGJ 3 由 1/{tabulated} 放宽至 1/{eased}。", "Above 150 m, JGJ 3 eases the elastic drift limit from 1/{tabulated} to 1/{eased}." }
     no_strengths() { "楼层表没有各层的受剪承载力，未验算弹塑性位移角。", "The table lacks the storeys' strengths, so the elastoplastic drift was not checked." }
     no_plastic_check() { "表 5.5.5 没有该类结构，或地震作用为斜向，未验算弹塑性位移角。", "Table 5.5.5 lacks this system, or the action is skew, so the elastoplastic drift was not checked." }
@@ -77,10 +70,37 @@ crate::text::phrases! {
         "ηp 简化法只适用于 2～12 层、刚度无突变的钢筋混凝土框架和单层厂房（第 5.5.3 条）。本结构（{count} 层）超出范围，结果仅供参考，应采用弹塑性分析。",
         "The simplified ηp is for concrete frames of 2 to 12 storeys with no abrupt change of stiffness, and for workshop bents (5.5.3). This building, of {count} storeys, is outside that range: the result is a guide only, and an elastoplastic analysis is needed."
     }
-    weak_storeys() {
-        "本软件的理解：薄弱层取 ξy 最小的楼层、ξy 小于 0.5 或小于相邻层平均值 0.8 倍的楼层；分布均匀时另取底层。",
-        "Our interpretation: the weak storeys are the one of lowest ξy, any under 0.5 or under 0.8 of its neighbours' mean, and the ground storey if ξy is even."
-    }
     below_table(storey, coefficient, least) { "第 {storey} 层的屈服强度系数 {coefficient} 小于表列的 {least}，不作外推。请提高承载力，或采用弹塑性时程分析。", "Storey {storey} has a yield strength coefficient of {coefficient}, below the table's {least}, and is not extrapolated. Strengthen it, or run an elastoplastic history." }
     above_table() { "ξy 在 0.5 与 1 之间时 ηp 按 0.5 取值，偏于安全；不小于 1 时按弹性计。", "For ξy between 0.5 and 1, ηp is that for 0.5, which is the safe side. From 1 the storey is elastic." }
+    period_ratio() { "扭转周期比", "Torsional period ratio" }
+    regular_torsion() { "扭转位移比不超出规则的范围", "Displacement ratio within the regular range" }
+    strength_ratio() { "最小受剪承载力比", "Least strength ratio" }
+    transfer_drift(storey) { "转换层（第 {storey} 层）的弹塑性层间位移角", "Elastoplastic drift ratio of the transfer, storey {storey}" }
+    soft_storey_factor(storey) { "第 {storey} 层刚度小，地震剪力的增大系数", "Factor on the shear of storey {storey}, which is soft" }
+
+    table_starts_late(start, mode, period, mass) { "自定义反应谱从 {start} s 开始，而第 {mode} 振型（{period} s）及以后的振型更短，占质量的 {mass}。请把表格补到更短的周期，最好到 0 s。", "The table starts at {start} s. Mode {mode}, at {period} s, and those after it are shorter, and hold {mass} of the mass. Add rows for shorter periods, best down to 0 s." }
+    table_extended(start, mode, alpha) { "自定义反应谱从 {start} s 开始，第 {mode} 振型起周期更短（合计不超过质量的 2%），均取表中最大值 {alpha}。", "The table starts at {start} s. The modes from {mode} on are shorter, hold 2 % of the mass at most, and take the table's largest value, {alpha}." }
+    foreign_limits() { "本软件没有所选标准对建筑的限值和规则，均未验算；所列限值、双向组合和竖向作用是我国规范的，仅供参考。", "We have none of the chosen standard's limits and rules on buildings, so none was checked. The limits, two-way combination and vertical action shown are China's, for comparison." }
+    needs_site_study() { "甲类建筑的地震作用应按批准的安评结果确定，且高于本地区设防烈度（GB 55002-2021 第 2.3.2 条）。请输入安评 αmax。", "Category A takes its action from an approved site study, above that of the local intensity (GB 55002-2021, 2.3.2). Enter the study's αmax." }
+    planar_model() { "平面模型只算 X 向，不含扭转：Y 向、位移比和周期比未验算，最小剪力系数按扭转规则取值。", "A planar model has x only, and no torsion. Y, the displacement ratio and the period ratio were not checked, and the minimum shear takes the torsion as regular." }
+    no_period_ratio() { "没有以扭转为主的振型，未验算周期比。", "No mode is mainly torsional, so the period ratio was not checked." }
+    demanding_torsion() { "结构带转换层或超过 A 级高度，位移比和周期比按 JGJ 3 的 1.4 和 0.85 控制。本软件的理解：A 级高度按同类结构中最低的一种取值。", "With a transfer, or above the class A height, JGJ 3 limits the two ratios to 1.4 and 0.85. Our interpretation: the class A height is the lowest of the systems that share this row." }
+    ordinary_torsion() { "位移比和周期比按 A 级高度的一般结构取限值；有加强层、错层、连体或多塔时，JGJ 3 的限值为 1.4 和 0.85。", "The two ratios have the limits of an ordinary building of class A height. With strengthened storeys, split levels, or linked or several towers, JGJ 3's are 1.4 and 0.85." }
+    marked_torsion() { "位移比大于 1.2，属扭转不规则，最小剪力系数不因周期长而降低。", "With a displacement ratio over 1.2 the building is irregular in torsion, so a long period does not lower the minimum shear." }
+    no_minimum_shear() { "未验算最小剪重比：它需要 GB 50011 一类规范在多遇地震下的反应谱。请在“最小剪重比”中另行验算。", "The minimum shear was not checked: it needs the frequent earthquake of GB 50011 or a standard like it. Check it in its own calculator." }
+    taken_as_weak(storey) { "第 {storey} 层等带转换或刚度、承载力突变的楼层虽未标记，已按薄弱层取 1.15λ。", "Storey {storey}, and any other with a transfer or an abrupt loss of stiffness or strength, takes the 1.15λ of a weak storey though it is not marked." }
+    soft_storey_raised() { "按征求意见稿第 5.1.3 条，刚度小的楼层地震剪力应乘以 1.15；位移角验算已计入，表中剪力未计入。", "The draft's 5.1.3 raises a soft storey's shear by 1.15. The drift check has this factor, and the listed shears do not." }
+    needs_spatial_model() { "征求意见稿第 5.1.3 条要求不规则结构采用空间模型，平面模型不足为据。", "The draft's 5.1.3 requires a spatial model of an irregular building. A planar one does not suffice." }
+    transfer_forces() { "被转换构件传给转换构件的地震内力应乘以 1.25～2.0（征求意见稿第 5.1.3 条），这里未验算。", "The seismic forces that pass to the transfer members take a factor of 1.25 to 2.0 (the draft's 5.1.3). That was not checked." }
+    vertical_above_350() { "高度超过 350 m，7 度时也宜考虑竖向地震作用（浙江导则第 5.2.2 条）。", "Above 350 m the vertical action should be considered from intensity 7 (Zhejiang 5.2.2)." }
+    intensity_6_in_force() { "GB 55002-2021 第 4.1.4 条要求各类结构均进行截面抗震验算；其条文说明称 6 度时一般可不计算，不规则结构除外。", "GB 55002-2021, 4.1.4, requires the section check of every structure. Its commentary says that intensity 6 usually needs no calculation, unless the building is irregular." }
+    needs_time_history() { "本结构应采用时程分析法进行多遇地震下的补充计算（第 5.1.2 条），需另行完成。", "This building also needs a time history under the frequent earthquake (5.1.2), which is a separate calculation." }
+    needs_plastic_check() { "本结构应进行罕遇地震下的弹塑性变形验算（第 5.5.2 条），简化法未能完成。请补充承载力，或采用弹塑性分析。", "This building needs the elastoplastic drift check under the rare earthquake (5.5.2), and the simplified method could not make it. Add the strengths, or run an elastoplastic analysis." }
+    frequent_unknown() { "该反应谱或安评参数不是多遇地震的，未验算弹性位移角。", "The spectrum or site study is not for the frequent earthquake, so the elastic drift was not checked." }
+    no_elastic_limit() { "表 5.5.1 没有该类结构的限值，未验算弹性位移角。", "Table 5.5.1 has no limit for this system, so the elastic drift was not checked." }
+    taken_as_frequent() { "该反应谱不是 GB 50011 的，弹性位移角验算把它视作多遇地震。", "This spectrum is not GB 50011's. The elastic drift check takes it as the frequent earthquake." }
+    weak_storeys() {
+        "本软件的理解：薄弱层取 ξy 最小的楼层、ξy 小于 0.5 或小于相邻层平均值 0.8 倍的楼层，分布均匀时另取底层；其余各层也逐层计算，位移角更不利的一并列出。",
+        "Our interpretation: the weak storeys are the one of lowest ξy, any under 0.5 or under 0.8 of its neighbours' mean, and the ground storey if ξy is even. The others are computed too, and one that is worse is listed."
+    }
 }

@@ -55,6 +55,10 @@ crate::text::phrases! {
         "底层剪重比低于限值 {shortfall}。浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足（3.5～5 s 为 15%）；相差较多时应调整结构布置。",
         "The base is {shortfall} short. Zhejiang 5.2.4 gives no allowance for T1 under 3.5 s (from 3.5 to 5 s it is 15 %); a large shortfall calls for a change of layout."
     }
+    past_any_allowance(shortfall) {
+        "底层剪重比低于限值 {shortfall}，应调整结构布置。本软件的理解：浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足，但不应宽于 3.5 s 时的 15%。",
+        "The base is {shortfall} short: change the structural layout. Our interpretation: Zhejiang 5.2.4 gives no allowance for T1 under 3.5 s, and it cannot be more than the 15 % at 3.5 s."
+    }
     way_out_at_6() {
         "第 5.2.4 条第 2 款另允许：6 度、T1 > 5 s，且按底部剪力系数 0.008 换算的层间位移满足要求。此项需另行验算。",
         "Item 2 of 5.2.4 offers another way at intensity 6 with T1 over 5 s: the drifts pass when scaled to a base coefficient of 0.008. That is not checked here."
@@ -64,8 +68,8 @@ crate::text::phrases! {
         "Item 3 of 5.2.4 offers another way at intensities 7 and 8: the displacements pass under a specified long-period motion. That is not checked here."
     }
     allowance_is_zhejiangs() {
-        "所选规范的条文未规定允许的不足，这里引用浙江导则仅供参考。",
-        "The chosen standard's clause sets no such allowance; Zhejiang's is quoted for guidance."
+        "GB 55002-2021 第 4.2.3 条条文说明要求相差较多时调整结构布置，但未给出数值；允许的不足只见于浙江导则。",
+        "The commentary to GB 55002-2021, 4.2.3, asks for a new layout when the shortfall is large, and gives no figure. Only Zhejiang has an allowance."
     }
     printed_factor() { "软件给出的调整系数", "The printed adjustment factor" }
     factors_agree() { "各层调整系数与软件输出的一致（相差不超过 0.003）。", "The factors agree with the program's printed ones, within 0.003." }

@@ -25,6 +25,11 @@ pub enum LateralSystem {
 }
 
 impl LateralSystem {
+    /// Concrete, and of several storeys.
+    pub fn is_concrete_building(self) -> bool {
+        matches!(self, Self::Frame | Self::FrameWall | Self::SlabColumnWall | Self::Wall)
+    }
+
     /// 5.2.1: these take αmax for α1.
     pub fn is_masonry(self) -> bool {
         matches!(self, Self::Masonry | Self::BottomFrameMasonry)

@@ -7,7 +7,7 @@ pub mod section;
 use super::{Group, Intensity, Level, SiteClass, Standard, wording};
 use crate::series::interpolate;
 use crate::text::figure;
-use crate::{Step, Text};
+use crate::{Result, Step, Text};
 
 pub struct InForce;
 
@@ -17,7 +17,7 @@ impl Standard for InForce {
     }
 }
 
-/// Differs from [`InForce`] in the partial factors only.
+/// Has the values of [`InForce`] under its own clauses, but for the partial factors.
 pub struct Edition2010;
 
 impl Standard for Edition2010 {
@@ -27,6 +27,22 @@ impl Standard for Edition2010 {
 
     fn partial_factors(&self) -> (section::PartialFactors, Text) {
         (section::FACTORS_2010, formula("5.4.1"))
+    }
+
+    fn alpha_max(&self, level: Level, intensity: Intensity) -> Result<Step> {
+        Ok(alpha_max(level, intensity))
+    }
+
+    fn tg_clause(&self) -> Text {
+        table("5.1.4-2")
+    }
+
+    fn section_clause(&self) -> Text {
+        formula("5.4.2")
+    }
+
+    fn shear_clause(&self) -> Text {
+        clause("5.2.5")
     }
 }
 

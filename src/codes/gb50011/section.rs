@@ -20,7 +20,7 @@ pub const FAVOURABLE_GRAVITY: f64 = 1.0;
 /// ψw where wind governs.
 pub const WIND_COMBINATION: f64 = 0.2;
 
-/// The rows of table 5.4.2, then those that only the GB 55002 draft has.
+/// The rows of table 5.4.2, then those that GB 55002 adds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]

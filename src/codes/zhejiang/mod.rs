@@ -2,6 +2,7 @@
 
 pub mod artificial;
 pub mod regularity;
+pub mod special;
 pub mod towns;
 
 use super::{Beyond6s, Intensity, Level, SiteClass, Standard, gb50011, wording};
@@ -35,6 +36,10 @@ impl Standard for Guideline {
         Some(Beyond6s::Flat)
     }
 
+    fn shear_clause(&self) -> Text {
+        clause("4.3.4")
+    }
+
     /// Table 4.3.4.
     fn minimum_shear(&self, intensity: Intensity, site: SiteClass, period: f64, torsion: bool) -> Result<Step> {
         let (short, long) = match site {
@@ -54,6 +59,35 @@ pub(crate) fn clause(number: &str) -> Text {
 pub(crate) fn table(number: &str) -> Text {
     wording::table(short_name(), number)
 }
+
+pub(crate) fn commentary(number: &str) -> Text {
+    wording::commentary(short_name(), number)
+}
+
+/// 2.1.1. A building of unknown use is tall if it is so as either housing or anything else.
+pub fn is_tall(height: f64, storeys: usize, residential: Option<bool>) -> bool {
+    let above = |limit: f64| !crate::working::reaches(limit, height);
+    let as_housing = storeys >= 10 || above(28.0);
+    match residential {
+        Some(true) => as_housing,
+        Some(false) => above(24.0),
+        None => as_housing || above(24.0),
+    }
+}
+
+/// 5.2.2: whether the vertical action should be considered below intensity 9.
+pub fn should_consider_vertical_action(intensity: Intensity, height: f64) -> bool {
+    intensity.degree() >= 7 && !crate::working::reaches(350.0, height)
+}
+
+/// Table 6.4.1: the elastoplastic drift of a transfer storey, in any structure but a frame.
+pub const TRANSFER_PLASTIC_LIMIT: f64 = 1.0 / 120.0;
+
+/// 6.3.3: the share of the mass that the modes must hold.
+pub const LEAST_MODAL_MASS: f64 = 0.9;
+
+/// 4.3.9 and 4.3.10, item 1.
+pub const RECOMMENDED_MOTIONS: usize = 7;
 
 fn column(intensity: Intensity) -> Result<usize> {
     let covered = [Intensity::G005, Intensity::G010, Intensity::G020];
@@ -79,9 +113,12 @@ pub fn most_of_one_source(count: usize) -> (usize, usize) {
 /// B.0.5 for one record, and the commentary to 4.3.9 for a set's mean: the largest deviation from the design curve.
 pub const DEVIATION: f64 = 0.20;
 
+/// 5.2.4, item 1, from 3.5 to 5 s.
+pub const LEAST_ALLOWANCE: f64 = 0.15;
+
 /// 5.2.4, item 1: how far below λ the base may fall and still be adjusted. The clause is silent under 3.5 s.
 pub fn adjustable_shortfall(period: f64) -> Option<f64> {
-    (period >= 3.5).then(|| interpolate(period, (5.0, 0.15), (6.0, 0.20)))
+    (period >= 3.5).then(|| interpolate(period, (5.0, LEAST_ALLOWANCE), (6.0, 0.20)))
 }
 
 phrases! {
