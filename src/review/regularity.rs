@@ -32,6 +32,8 @@ pub struct Regularity {
     pub complexity_count: usize,
     /// The draft sets no count, and no grade.
     pub exceeds_regularity: Option<bool>,
+    /// It has a long-span roof, or is of a special type (3.4, 3.5).
+    pub exceeds_type: bool,
     pub exceeds: bool,
     /// Of a building that exceeds the code.
     pub grade: Option<Grade>,
@@ -77,8 +79,8 @@ pub fn check_regularity_with(request: &RegularityRequest, options: &RegularityOp
     let tall = zhejiang::is_tall(height, main_part(&request.storeys).len(), options.residential);
     let exceeds_regularity = (!draft).then(|| tall && clauses::exceeds(counts));
     let special_system = options.special_systems.iter().any(|system| system.is_special_type());
-    let special_type = request.special_type || (tall && special_system && !draft);
-    let exceeds = exceeds_height || exceeds_regularity == Some(true) || special_type;
+    let exceeds_type = request.special_type || (tall && special_system && !draft);
+    let exceeds = exceeds_height || exceeds_regularity == Some(true) || exceeds_type;
     let grade = (exceeds && !draft).then(|| clauses::grade(counts));
     if draft {
         draft_rules::judge(facts, &findings, &storeys, &mut working);
@@ -101,6 +103,7 @@ pub fn check_regularity_with(request: &RegularityRequest, options: &RegularityOp
         counts,
         complexity_count: Complexity::count(&facts.all_complexities(), Complexity::SeveralTowers),
         exceeds_regularity,
+        exceeds_type,
         exceeds,
         grade,
         storeys,

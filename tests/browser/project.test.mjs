@@ -58,7 +58,8 @@ test('a version 1 file opens whole, and shows its own samples', async (t) => {
   const bytes = Buffer.from(calculators['zhenpu-motion'].kept.done.result.components[0].acceleration.$float64, 'base64');
   assert.deepEqual(await samples(page), [...new Float64Array(Uint8Array.from(bytes).buffer)]);
   await shows(await calculator(page, 'zhenpu-match', 'Artificial motions', 'Match a record'), 'Working');
-  await shows(await calculator(page, 'zhenpu-selection', 'Records', 'Select a set'), 'Working');
+  await shows(await calculator(page, 'zhenpu-selection', 'Records', 'Select a set'), 'An earlier version saved this set');
+  assert.equal(await page.locator('zhenpu-selection').evaluate(({ result }) => result.ok), false);
   await shows(await calculator(page, 'zhenpu-history', 'Storey model', 'Time history'), 'Working');
   const again = parsed(await saved(page));
   const within = (whole, part) => Object.entries(part).forEach(([name, value]) => assert.deepEqual(whole[name], value, name));

@@ -24,7 +24,7 @@ test('from the results of a real building and a folder of real records to a set 
   await shows(selection, 'This is the nearest');
   assert.deepEqual([await page.getByLabel('Intensity', { exact: true }).inputValue(), await selection.getByLabel('Period reduction').inputValue()], ['0.1', '0.9']);
   await selection.getByLabel('Motions in the set').selectOption('3');
-  await shows(selection, 'This set meets every rule');
+  await shows(selection, 'Zhejiang recommends 7 motions. This set meets every other rule');
   await selection.getByLabel('Export format').selectOption('at2');
   const files = unzipSync((await download(page, selection.getByRole('button', { name: 'Download all' }))).bytes);
   const peaks = (ending) => Object.keys(files).filter((name) => name.endsWith(ending)).map((name) => zhenpu.histories(zhenpu.readMotions(files[name])[0]).peakAcceleration.toFixed(6));
@@ -69,9 +69,9 @@ test('a zip with good, bad and unit-less files; pins and exclusions; and the lib
   await selection.getByText('WMASS file is missing').waitFor();
   await selection.getByLabel('Open files').setInputFiles(join(ROOT, 'tests/fixtures/two-towers/wmass.out'));
   await selection.getByLabel('Motions in the set').selectOption('3');
-  await shows(selection, 'meets every rule: 3 real');
+  await shows(selection, 'meets every other rule: 3 real');
   await selection.getByLabel('Use one').selectOption('excluded');
-  await shows(selection, 'meets every rule: 3 real');
+  await shows(selection, 'meets every other rule: 3 real');
   assert.deepEqual(await selection.evaluate(({ result }) => result.set.map(({ name, up }) => [name, up?.name]).sort()), [['four', 'up'], ['three', undefined], ['two', undefined]]);
   await selection.getByLabel('Use bare1').selectOption('pinned');
   await shows(selection, 'bare1 breaks a rule: Effective duration');

@@ -38,7 +38,7 @@ test('every section fits the sheet, and one with no result says so', async (t) =
   await report(page, 'Report');
   for (const box of await page.locator('.report input').all()) await box.check();
   const article = page.locator('article[aria-busy=false]');
-  await article.getByRole('heading', { name: '18 Review: Two programs' }).waitFor();
+  await article.getByRole('heading', { name: '19 Review: Two programs' }).waitFor();
   assert.equal(await article.getByText('This section has no result').count(), 1);
   assert.deepEqual(await article.locator('table').evaluateAll((tables) => tables.filter((table) => table.offsetWidth > 661).map((table) => table.rows[0].innerText)), []);
 });

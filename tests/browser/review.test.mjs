@@ -39,9 +39,11 @@ test('a storey table becomes a verdict, and then an objective', async (t) => {
   await review.locator('#frameMomentShare').fill('65%');
   await shows(review, '≤ 95.0 m');
   await review.locator('#storeys').fill('No.\tG\th\tK\tVu\n3\t900\t3\t1e6\t900\n2\t900\t3\t1e6\t900\n1\t900\t4\t4e5\t700');
+  await shows(review, 'It is not a tall building');
+  await review.locator('#height').fill('30');
   await shows(review, 'It exceeds the code in regularity: grade I.');
   await review.getByRole('button', { name: 'Go on to the performance objective' }).click();
-  await shows(page.locator('zhenpu-performance'), 'should be D+ or higher');
+  await shows(page.locator('zhenpu-performance'), 'The objective is D+ or higher');
   await shows(page.locator('zhenpu-performance'), '1/800');
 
   const stability = await calculator(page, 'zhenpu-stability', 'Review', 'Stability');
@@ -56,6 +58,6 @@ test('two sets of result files are compared', async (t) => {
   for (const [side, period] of [[0, '1.0000'], [1, '1.0600']]) {
     await agreement.locator('input[type=file]').nth(side).setInputFiles([upload('wmass.out', fixture('wmass.out')), upload('wzq.out', fixture('wzq.out').replace('1.0000', period))]);
   }
-  await shows(agreement, 'Fails: Translational period 1.');
+  await shows(agreement, 'Misses a recommendation: Translational period 1.');
   await shows(agreement, '6.00%');
 });

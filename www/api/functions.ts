@@ -8,6 +8,7 @@ import type {
   Regularity, RegularityRequest, ResponseOptions, SectionCheck, SectionRequest, Selection, SelectionRequest, ShearTable, ShearTableOptions,
   SiteResult, SpectrumComparison, SpectrumFormat, SpectrumValues, Stability, StabilityRequest, StandardSpectrum, StoreyTable, StoreyTableOptions,
   Structure, Synthesis, SynthesisRequest, TableSpectrum, Text, Town, VerticalActionRequest, Worked,
+  PerformanceOptions, RegularityOptions, SectionOptions, StabilityOptions, TerrainRequest,
 } from '../generated/types.js';
 import { call } from './runtime.js';
 
@@ -162,9 +163,9 @@ export function distributeShear(request: DistributionRequest): Distribution {
   return call(() => core.distributeShear(request));
 }
 
-/** The basic combinations, and S ≤ R / γRE (5.4). */
-export function checkSection(request: SectionRequest): SectionCheck {
-  return call(() => core.checkSection(request));
+/** The basic combinations, and S ≤ R / γRE (GB 55002 4.3). */
+export function checkSection(request: SectionRequest, options?: SectionOptions): SectionCheck {
+  return call(() => core.checkSection(request, options));
 }
 
 /** The storey model, pasted from a spreadsheet. */
@@ -177,24 +178,29 @@ export function classifySite(layers: readonly Layer[]): SiteResult {
   return call(() => core.classifySite(layers));
 }
 
+/** The factor on the horizontal action on a spur, a hill, a slope or a bank (GB 55002 4.1.1). */
+export function topographicFactor(request: TerrainRequest): Worked {
+  return call(() => core.topographicFactor(request));
+}
+
 /** A borehole log, pasted from a spreadsheet. */
 export function readBorehole(text: string): Layer[] {
   return call(() => core.readBorehole(text));
 }
 
 /** The height limit, the irregular items, whether the building exceeds the code, and its grade. */
-export function checkRegularity(request: RegularityRequest): Regularity {
-  return call(() => core.checkRegularity(request));
+export function checkRegularity(request: RegularityRequest, options?: RegularityOptions): Regularity {
+  return call(() => core.checkRegularity(request, options));
 }
 
 /** The lowest performance objective, and the level and drift limit under each earthquake. */
-export function performanceObjective(request: PerformanceRequest): Performance {
-  return call(() => core.performanceObjective(request));
+export function performanceObjective(request: PerformanceRequest, options?: PerformanceOptions): Performance {
+  return call(() => core.performanceObjective(request, options));
 }
 
 /** The ratio of stiffness to weight (Zhejiang 7.4.16). */
-export function checkStability(request: StabilityRequest): Stability {
-  return call(() => core.checkStability(request));
+export function checkStability(request: StabilityRequest, options?: StabilityOptions): Stability {
+  return call(() => core.checkStability(request, options));
 }
 
 /** Whether two programs' results agree (Zhejiang 6.3.2). */

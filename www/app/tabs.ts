@@ -1,4 +1,5 @@
 // The application's tabs, and the worked example that each opens on.
+import { TOWER_FIELDS } from '../elements/special-systems.js';
 import { BUILDING_FIELDS, CATEGORY_FIELD, STOREY_FIELDS } from '../elements/storey-input.js';
 import type { Text } from '../generated/types.js';
 import { app } from '../wording/app.js';
@@ -33,7 +34,7 @@ const EXAMPLE_LOG = ['d (m)\tvs (m/s)', '2.5\t130', '9\t170', '14.5\t240', '21\t
 const onModel = (tag: string, title: Text): Page => ({ tag, title, example: { storeys: EXAMPLE_MODEL }, sharesModel: true });
 
 /** The fields that the pages of the storey model have in common. */
-export const MODEL_FIELDS = [...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD].map(({ name }) => name);
+export const MODEL_FIELDS = [...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD, ...TOWER_FIELDS].map(({ name }) => name);
 
 export const TABS: Tab[] = [
   { title: app.spectrum, pages: [{ tag: 'zhenpu-spectrum', title: app.spectrum, example: { period: '1.0, 0.3, 2.5' } }] },
@@ -44,7 +45,7 @@ export const TABS: Tab[] = [
     onModel('zhenpu-building', app.actions), onModel('zhenpu-history', app.history), { tag: 'zhenpu-member', title: app.members },
     onModel('zhenpu-japan', app.japan), onModel('zhenpu-cabr', app.cabr),
   ] },
-  { title: app.site, pages: [{ tag: 'zhenpu-site', title: app.site, example: { layers: EXAMPLE_LOG } }] },
+  { title: app.site, pages: [{ tag: 'zhenpu-site', title: app.siteClass, example: { layers: EXAMPLE_LOG } }, { tag: 'zhenpu-terrain', title: app.terrain }] },
   { title: app.review, pages: [
     onModel('zhenpu-regularity', app.regularity), { tag: 'zhenpu-performance', title: app.performance },
     onModel('zhenpu-stability', app.stability), { tag: 'zhenpu-agreement', title: app.agreement },

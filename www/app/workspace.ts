@@ -72,7 +72,12 @@ export class Workspace extends EventTarget {
     this.restoring = true;
     const site = { ...this.example.site, ...project.site };
     this.site.setValues(site);
-    for (const [{ tag }, calculator] of this.calculators) calculator.setValues({ ...site, ...this.example.calculators[tag]?.values, ...project.calculators[tag]?.values });
+    // A page may share a field that it did not have when the project was saved.
+    const saved = PAGES.filter((page) => page.sharesModel).flatMap(({ tag }) => Object.entries(project.calculators[tag]?.values ?? {}));
+    const model = Object.fromEntries(saved.filter(([name]) => MODEL_FIELDS.includes(name)));
+    for (const [{ tag, sharesModel }, calculator] of this.calculators) {
+      calculator.setValues({ ...site, ...this.example.calculators[tag]?.values, ...(sharesModel && model), ...project.calculators[tag]?.values });
+    }
     for (const [{ tag }, calculator] of this.calculators) calculator.resume(project.calculators[tag]?.kept ?? {});
     this.restoring = false;
     [this.name, this.used] = [project.name, new Set(project.used)];

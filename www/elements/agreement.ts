@@ -6,7 +6,8 @@ import type { Agreement, AnalysisSummary } from '../generated/types.js';
 import { type Field, filePicker } from '../ui/fields.js';
 import { bytesOf } from '../ui/files.js';
 import { figure } from '../ui/format.js';
-import { type View, checkRow, checksBanner, notes, table, working } from '../ui/parts.js';
+import { type View, table, working } from '../ui/parts.js';
+import { checkRow, conclusion, remarks, verdictView } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { review as words } from '../wording/review.js';
 import { Calculator } from './calculator.js';
@@ -64,15 +65,15 @@ export class AgreementCalculator extends Calculator<Agreement> {
     return html`<div class="pair">${SIDES.map(zone)}</div>`;
   }
 
-  protected override results({ checks, ok, ...result }: Agreement): View {
+  protected override results(result: Agreement): View {
     const { say } = this;
     const summaries = SIDES.map((side) => this.summary(side) ?? {});
-    const rows = checks.map((check) => {
+    const rows = result.checks.map((check) => {
       const [title = '', ...rest] = checkRow(say, check);
       return [title, ...summaries.map((summary) => figure(Number(summary[check.id as 'mass']), 6)), ...rest];
     });
     const head = [common.criterion, ...summaries.map(({ program }, i) => `${i + 1}: ${program ?? ''}`), words.difference, common.limit, common.verdict, common.basis];
-    return html`${ok === undefined ? html`<p class="banner" role="status">${say(words.partlyCompared)}</p>` : checksBanner(say, checks, words.agree)}${notes(say, result.notes, 'warning')}
-    ${table(say, { title: words.comparison, file: 'agreement', prose: [0, 5, 6], head, rows })}${notes(say, result.notes, 'info')}${working(say, result.steps)}`;
+    return html`${verdictView(say, result, conclusion(say, result, words.agree), result.notes)}
+    ${table(say, { title: words.comparison, file: 'agreement', prose: [0, 5, 6], head, rows })}${remarks(say, result, result.notes)}${working(say, result.steps)}`;
   }
 }

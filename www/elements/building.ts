@@ -5,7 +5,8 @@ import type { BuildingResult, ChartLine, Structure } from '../generated/types.js
 import { type Plot, chart } from '../ui/chart-view.js';
 import type { Field } from '../ui/fields.js';
 import { apart, alpha, factor, figure, fixed, millimetres, oneIn, orDash, percent } from '../ui/format.js';
-import { type Cell, type Stat, type TableData, type View, checkRow, checkStat, checksBanner, checksTable, notes, stats, table, working } from '../ui/parts.js';
+import { type Cell, type Stat, type TableData, type View, stats, table, working } from '../ui/parts.js';
+import { checkStat, checksTable, conclusion, remarks, verdictView } from '../ui/verdict.js';
 import { building as words } from '../wording/building.js';
 import { common } from '../wording/common.js';
 import { shear as shearWords } from '../wording/shear.js';
@@ -76,13 +77,14 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   protected override results(result: BuildingResult): View {
     const { say } = this;
     const all = [...this.parsed.notes, ...result.notes];
-    return html`${checksBanner(say, result.checks, result.elastic || result.plastic ? words.driftPasses : words.checksPass)}${notes(say, all, 'warning')}${stats(say, this.figures(result))}
+    const passed = result.elastic || result.plastic ? words.driftPasses : words.checksPass;
+    return html`${verdictView(say, result, conclusion(say, result, passed), all)}${stats(say, this.figures(result))}
     <div class="profiles">${this.plots(result).map((plot) => chart(say, plot))}</div>
-    ${result.checks.length ? checksTable(say, result.checks.map((check) => checkRow(say, check)), 'building-checks') : nothing}
+    ${checksTable(say, result.checks, 'building-checks')}
     ${table(say, this.actionTable(result), result.minimumShear ? this.handOverButton(words.toShear, () => this.toShear(result)) : nothing)}
     ${this.driftTables(result).map((data) => table(say, data))}
     <div class="compact">${table(say, this.modeTable(result), this.handOverButton(result.model === 'torsion' ? words.toSelection : words.toSelectionAsX, () => this.toSelection(result)))}</div>
-    ${table(say, this.requirementTable(result))}${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${table(say, this.requirementTable(result))}${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 
   private figures({ mainPeriod, storeys: [base], checks }: BuildingResult): Stat[] {
@@ -175,7 +177,7 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     const rows = [
       [words.baseShearAllowed, answer(needs.baseShearMethodAllowed), '5.1.2'],
       [words.needsHistory, answer(needs.timeHistory), '5.1.2'],
-      [words.needsVertical, answer(needs.verticalAction), '5.1.1'],
+      [words.needsVertical, answer(needs.verticalAction), this.entries.raw('code') === 'zhejiang' ? words.verticalClauses : '5.1.1'],
       [words.needsPlastic, orDash(needs.plasticCheck, (demand) => this.say(words.demands[demand])), '5.5.2'],
     ].map((row) => row.map(this.say));
     return { title: words.requirements, file: 'requirements', prose: [0, 1, 2], head: [common.criterion, common.verdict, 'GB 50011'], rows };
@@ -183,8 +185,9 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
 
   /** The shears under the frequent earthquake, whatever the project's level. */
   private toShear({ minimumShear, mainPeriod, markedTorsion }: BuildingResult): void {
-    const rows = this.parsed.storeys.map(({ weight, weak }, i) => {
+    const rows = this.parsed.storeys.map(({ weight }, i) => {
       const checked = minimumShear?.storeys[i];
+      const weak = checked?.required === minimumShear?.weakLambda;
       return [i + 1, figure(weight, 8), figure(checked ? checked.adjustedShear / checked.factor : NaN, 8), weak ? '*' : ''];
     });
     const text = [['No.', 'G (kN)', 'V (kN)', 'weak'], ...rows.reverse()].map((row) => row.join('\t')).join('\n');

@@ -5,7 +5,8 @@ import type { CabrResult } from '../generated/types.js';
 import { chart } from '../ui/chart-view.js';
 import type { Field } from '../ui/fields.js';
 import { fixed, millimetres, oneIn, orDash } from '../ui/format.js';
-import { type View, checkRow, checkStat, checksBanner, checksTable, notes, stats, table, working } from '../ui/parts.js';
+import { type View, stats, table, working } from '../ui/parts.js';
+import { checkStat, checksTable, conclusion, remarks, verdictView } from '../ui/verdict.js';
 import { building } from '../wording/building.js';
 import { cabr as words } from '../wording/cabr.js';
 import { Calculator } from './calculator.js';
@@ -42,8 +43,9 @@ export class CabrCalculator extends Calculator<CabrResult> {
     return askForStoreys(this.say, this.entries);
   }
 
-  protected override results({ storeys, checks, elasticLimit, ...result }: CabrResult): View {
+  protected override results(result: CabrResult): View {
     const { say } = this;
+    const { storeys, checks, elasticLimit } = result;
     const all = [...result.notes, ...this.parsed.notes];
     const tops = ([[words.elasticTop, result.elasticTop], [words.estimatedTop, result.estimatedTop], [words.plasticTop, result.plasticTop]] as const)
       .map(([label, value]) => ({ label, value: millimetres(value), detail: 'mm' }));
@@ -55,9 +57,9 @@ export class CabrCalculator extends Calculator<CabrResult> {
       [building.plasticDrift, (storey) => orDash(storey.plasticDriftRatio, oneIn)],
     ]);
     const lines = [limitLine(say, storeys.map(() => elasticLimit)), storeyLine(say(words.small), storeys.map((storey) => storey.elasticDriftRatio))];
-    return html`${notes(say, all, 'warning')}${checksBanner(say, checks, words.passes)}
+    return html`${verdictView(say, result, conclusion(say, result, words.passes), all)}
     ${stats(say, [...checkStat(checks, 'elastic-drift', building.elasticDrift), ...checkStat(checks, 'plastic-drift', building.plasticDrift), ...tops])}
     <div class="beside">${table(say, rows)}${chart(say, profile(say, building.driftRatio, 'cabr-1986', '‰', lines))}</div>
-    ${checksTable(say, checks.map((check) => checkRow(say, check)), 'cabr-1986-checks')}${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${checksTable(say, checks, 'cabr-1986-checks')}${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 }

@@ -6,7 +6,8 @@ import type { ChartLine, DesignSpectrum, HistoryResult, HistoryRun, Motion, Stor
 import { type Plot, chart } from '../ui/chart-view.js';
 import type { Field } from '../ui/fields.js';
 import { factor, figure, fixed, oneIn, orDash, percent } from '../ui/format.js';
-import { type Cell, type TableData, type View, banner, checkRow, checkStat, checksBanner, checksTable, notes, stats, table, working } from '../ui/parts.js';
+import { type Cell, type TableData, type View, stats, table, working } from '../ui/parts.js';
+import { checkStat, checksTable, conclusion, remarks, verdictView } from '../ui/verdict.js';
 import { building } from '../wording/building.js';
 import { common } from '../wording/common.js';
 import { history as words } from '../wording/history.js';
@@ -17,13 +18,13 @@ import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
-import { BUILDING_FIELDS, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
+import { BUILDING_FIELDS, CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
 
 const RUN_COLOURS = [4, 5, 6, 7, 8, 9, 2];
 
 export class HistoryCalculator extends JobCalculator<HistoryResult> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS,
+    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD,
     { name: 'analysis', kind: 'choice', label: words.analysis, initial: 'linear-frequent', choices: words.analyses, wide: true },
     { name: 'source', kind: 'choice', label: words.source, initial: 'generated', choices: words.sources, wide: true },
     { name: 'hardening', kind: 'number', label: words.hardening, initial: '0.02' },
@@ -73,7 +74,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     if (!table.storeys.length) return void this.withdraw();
     const [kind, level] = entries.raw('analysis').split('-');
     if (!words.analyses.some(([known]) => known === entries.raw('analysis'))) throw new ZhenpuError('invalid-input', common.chooseOne, 'analysis');
-    const model = buildingRequest(entries, this.spectrumAt(level), table);
+    const model = { ...buildingRequest(entries, this.spectrumAt(level), table), category: entries.choice<'key'>('category') };
     const { mainPeriod } = analyseBuilding(model);
     const settings = { building: model, elastoplastic: kind === 'plastic', hardening: entries.required('hardening'), scaleToPeak: entries.flag('scaleToPeak') };
     const [source, seed] = [entries.raw('source'), entries.required('seed')];
@@ -94,7 +95,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
   protected override inputs(): View {
     const settings = html`${this.fieldsNamed('analysis', 'source', 'system')}<div class="tools field wide row">${this.startButton(words.run)}</div>`;
     return html`${besideStoreys(this.say, settings, this.field('storeys'))}
-    ${this.folded(this.say(common.options), ['hardening', 'seed', 'periodReduction', 'model', 'angle', 'order', 'liveLoad', 'scaleToPeak', 'lowAxialRatio', 'extraHoops'])}`;
+    ${this.folded(this.say(common.options), ['hardening', 'seed', 'periodReduction', 'category', 'model', 'angle', 'order', 'liveLoad', 'scaleToPeak', 'lowAxialRatio', 'extraHoops'])}`;
   }
 
   protected override activity(): View {
@@ -112,10 +113,12 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
       ...(amplifications.length ? [{ label: words.largestAmplification, value: factor(Math.max(...amplifications)) }] : []),
       ...checkStat(checks, 'drift', building.driftRatio),
     ];
-    return html`${result.converged ? checksBanner(say, checks, building.checksPass) : banner(false, say(words.notConverged))}${notes(say, all, 'warning')}
+    const verdict = result.converged ? result : { ...result, outcome: 'failed' as const };
+    const text = result.converged ? conclusion(say, result, building.checksPass) : say(words.notConverged);
+    return html`${verdictView(say, verdict, text, all)}
     ${stats(say, figures)}<div class="pair">${this.envelopes(result).map((plot) => chart(say, plot))}</div>${this.inelastic(runs)}
-    ${checksTable(say, checks.map((check) => checkRow(say, check)), 'history-checks')}${table(say, this.runTable(runs))}${table(say, this.storeyTable(result))}
-    ${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${checksTable(say, checks, 'history-checks')}${table(say, this.runTable(runs))}${table(say, this.storeyTable(result))}
+    ${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 
   private envelopes({ runs, storeys, governs, driftLimit }: HistoryResult): Plot[] {
@@ -128,7 +131,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     const drifts = lines((peaks) => peaks.driftRatio, storeys.map((storey) => storey.driftRatio), storeys.map((storey) => storey.spectrumDriftRatio));
     return [
       profile(say, building.shear, 'history-shears', 'kN', lines((peaks) => peaks.shear, storeys.map((storey) => storey.shear), storeys.map((storey) => storey.spectrumShear))),
-      profile(say, building.driftRatio, 'history-drifts', '‰', driftLimit ? [limitLine(say, storeys.map(() => driftLimit)), ...drifts] : drifts),
+      profile(say, building.driftRatio, 'history-drifts', '‰', driftLimit ? [limitLine(say, storeys.map((storey) => storey.driftLimit ?? driftLimit)), ...drifts] : drifts),
     ];
   }
 
@@ -173,6 +176,7 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
       !plastic && [words.amplification, (storey) => orDash(storey.amplification, factor)],
       [words.spectrumDrift, (storey) => oneIn(storey.spectrumDriftRatio)],
       [words.historyDrift, (storey) => oneIn(storey.driftRatio)],
+      !plastic && [words.governingDrift, (storey) => oneIn(storey.governingDriftRatio)],
       plastic && [words.residual, (storey) => orDash(storey.residualDriftRatio, oneIn)],
     ]);
   }

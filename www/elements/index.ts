@@ -15,6 +15,7 @@ import { ShearCalculator } from './shear.js';
 import { SiteCalculator } from './site.js';
 import { SpectrumCalculator } from './spectrum.js';
 import { StabilityCalculator } from './stability.js';
+import { TerrainCalculator } from './terrain.js';
 
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-chart': ChartView,
@@ -30,6 +31,7 @@ const ELEMENTS: Record<string, CustomElementConstructor> = {
   'zhenpu-japan': JapanCalculator,
   'zhenpu-cabr': CabrCalculator,
   'zhenpu-site': SiteCalculator,
+  'zhenpu-terrain': TerrainCalculator,
   'zhenpu-regularity': RegularityCalculator,
   'zhenpu-performance': PerformanceCalculator,
   'zhenpu-stability': StabilityCalculator,

@@ -6,7 +6,8 @@ import type { JapanResult } from '../generated/types.js';
 import { chart } from '../ui/chart-view.js';
 import type { Field } from '../ui/fields.js';
 import { fixed, oneIn, orDash } from '../ui/format.js';
-import { type View, banner, checkRow, checkStat, checksTable, notes, stats, table, working } from '../ui/parts.js';
+import { type View, stats, table, working } from '../ui/parts.js';
+import { checkStat, checksTable, conclusion, remarks, verdictView } from '../ui/verdict.js';
 import { building } from '../wording/building.js';
 import { common } from '../wording/common.js';
 import { japan as words } from '../wording/japan.js';
@@ -69,8 +70,9 @@ export class JapanCalculator extends Calculator<JapanResult> {
     return askForStoreys(this.say, this.entries);
   }
 
-  protected override results({ storeys, checks, ok, appendageShears, basementShears, ...result }: JapanResult): View {
+  protected override results(result: JapanResult): View {
     const { say } = this;
+    const { storeys, checks, appendageShears, basementShears } = result;
     const all = [...result.notes, ...this.parsed.notes];
     const figures = [
       { label: 'T', value: fixed(result.period, 3), detail: 's' },
@@ -95,11 +97,11 @@ export class JapanCalculator extends Calculator<JapanResult> {
     ];
     const drifts = [limitLine(say, storeys.map(() => result.driftLimit)), storeyLine(say(words.moderate), storeys.map((storey) => storey.driftRatio))];
     const shears = [storeyLine('Qr', storeys.map((storey) => storey.requiredStrength), { colour: 4 }), storeyLine('Q', storeys.map((storey) => storey.shear))];
-    return html`${ok === undefined ? html`<p class="banner" role="status">${say(words.undecided)}</p>` : banner(ok, say(ok ? words.passes : words.fails))}
-    ${notes(say, all, 'warning')}${stats(say, figures)}
+    return html`${verdictView(say, result, conclusion(say, result, words.passes), all)}
+    ${stats(say, figures)}
     <div class="pair">${chart(say, profile(say, building.shear, 'japan-shears', 'kN', shears))}${chart(say, profile(say, building.driftRatio, 'japan-drifts', '‰', drifts))}</div>
-    ${checksTable(say, checks.map((check) => checkRow(say, check)), 'japan-1981-checks')}${table(say, rows)}
+    ${checksTable(say, checks, 'japan-1981-checks')}${table(say, rows)}
     ${others.length ? table(say, { title: words.others, file: 'japan-1981-others', prose: [0], head: [common.storey, 'Q (kN)'], rows: others }) : nothing}
-    ${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 }

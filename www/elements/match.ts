@@ -6,7 +6,8 @@ import type { MatchedMotion, MotionRecord } from '../generated/types.js';
 import { type Choices, type Field, filePicker } from '../ui/fields.js';
 import { bytesOf } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type View, banner, checkRow, checksTable, notes, stats, working } from '../ui/parts.js';
+import { type View, banner, notes, stats, working } from '../ui/parts.js';
+import { checksTable } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { match as words } from '../wording/match.js';
 import { motion as motionWords } from '../wording/motion.js';
@@ -112,6 +113,6 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     ${notes(say, all, 'warning')}
     ${exportBar(say, entries, (hint) => this.field('format', {}, hint), common.download, (format) => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], format))))}
     ${stats(say, figures)}${fitCharts(say, fit, behind)}${historyCharts(say, traces)}${ariasChart(say, traces)}
-    ${checksTable(say, result.checks.map((check) => checkRow(say, check)), 'criteria')}${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${checksTable(say, result.checks, 'criteria')}${notes(say, all, 'info')}${working(say, result.steps)}`;
   }
 }

@@ -5,7 +5,8 @@ import { checkSection, distributeShear, gravityLoad, verticalAction } from '../a
 import type { Distribution, LateralMember, SectionCheck, VariableLoad, Worked } from '../generated/types.js';
 import { type Field, attributeOf } from '../ui/fields.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type View, checkRow, checksBanner, checksTable, notes, segments, stats, table, working } from '../ui/parts.js';
+import { type View, notes, segments, stats, table, working } from '../ui/parts.js';
+import { checksTable, conclusion, verdictView } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { member as words } from '../wording/member.js';
 import { Calculator } from './calculator.js';
@@ -15,6 +16,10 @@ type Result = SectionCheck | Distribution | Worked;
 
 const LOADS = Object.keys(words.loads) as (keyof typeof words.loads)[];
 const POSITIONS = { shortEdges: 'short-edge', longEdges: 'long-edge', corners: 'corner' } as const;
+
+/** The effects that an edition has beyond those of 2010, where they are not all that GB 55002-2021 has. */
+const FURTHER_EFFECTS: Record<string, string[]> = { 'gb50011-2010': [], 'gb55002-draft': ['earth', 'temperature'] };
+const REINFORCED_MASONRY = ['composite-brick', 'reinforced-block'] as const;
 
 /** Each task's fields. */
 const TASKS: Record<string, string[]> = {
@@ -35,6 +40,7 @@ export class MemberCalculator extends Calculator<Result> {
     { name: 'wind', kind: 'number', label: words.windEffect, placeholder: '0' },
     { name: 'earth', kind: 'number', label: words.earthEffect, placeholder: '0' },
     { name: 'temperature', kind: 'number', label: words.temperatureEffect, placeholder: '0' },
+    { name: 'prestress', kind: 'number', label: words.prestressEffect, placeholder: '0' },
     { name: 'resistance', kind: 'number', label: words.resistance, placeholder: common.optional },
     { name: 'shear', kind: 'number', label: words.storeyShear, unit: 'kN', initial: '1000' },
     { name: 'floor', kind: 'choice', label: words.floor, initial: 'rigid', choices: words.floors },
@@ -51,11 +57,12 @@ export class MemberCalculator extends Calculator<Result> {
   protected override fieldAt(path: string): string {
     const load = /^loads\[(\d+)/.exec(path);
     if (load) return LOADS[Number(load[1])] ?? path;
+    if (path === 'reinforcedMasonry') return 'section';
     return path.startsWith('members') ? (path.endsWith('weight') ? 'weights' : 'stiffnesses') : super.fieldAt(path);
   }
 
-  private get isDraft(): boolean {
-    return this.entries.raw('code') === 'gb55002-draft';
+  private get furtherEffects(): string[] {
+    return FURTHER_EFFECTS[this.entries.raw('code')] ?? ['earth', 'temperature', 'prestress'];
   }
 
   protected override recalculate(): void {
@@ -67,8 +74,11 @@ export class MemberCalculator extends Calculator<Result> {
     const { code, acceleration, siteClass } = this.standardSpectrum();
     switch (entries.raw('task')) {
       case 'section': {
-        const effects = Object.fromEntries(['horizontal', 'vertical', 'wind', 'resistance', ...(this.isDraft ? ['earth', 'temperature'] : [])].map((name) => [name, entries.number(name)]));
-        return checkSection({ ...effects, code, section: entries.raw('section') as 'wall', gravity: entries.required('gravity') });
+        const names = ['horizontal', 'vertical', 'wind', 'resistance', ...this.furtherEffects];
+        const { prestress, ...effects } = Object.fromEntries(names.map((name) => [name, entries.number(name)]));
+        const reinforcedMasonry = REINFORCED_MASONRY.find((kind) => kind === entries.raw('section'));
+        const section = reinforcedMasonry ? 'masonry' : (entries.raw('section') as 'wall');
+        return checkSection({ ...effects, code, section, gravity: entries.required('gravity') }, { prestress, reinforcedMasonry });
       }
       case 'distribution':
         return distributeShear({ shear: entries.required('shear'), floor: entries.choice('floor'), members: this.members(), torsionallySoft: entries.flag('torsionallySoft') });
@@ -107,7 +117,8 @@ export class MemberCalculator extends Calculator<Result> {
       this.enter('task', chosen);
     };
     return html`${this.lists('hide', 'task') ? nothing : segments(say(words.task), words.tasks.map(([value, text]) => [value, say(text)]), task, choose)}
-      <div class="fields">${this.fieldsNamed(...(TASKS[task] ?? []), ...(task === 'section' && this.isDraft ? ['earth', 'temperature'] : []))}</div>
+      <div class="fields">${this.fieldsNamed(...(TASKS[task] ?? []))}</div>
+      ${task === 'section' ? this.folded(say(words.furtherEffects), this.furtherEffects) : nothing}
       ${task === 'section' ? html`<p class="hint">${say(words.sectionHint)}</p>` : nothing}`;
   }
 
@@ -116,15 +127,15 @@ export class MemberCalculator extends Calculator<Result> {
     const last = result.steps.at(-1);
     const body = 'combinations' in result ? this.sectionResults(result) : 'members' in result ? this.distribution(result)
       : stats(say, [{ label: last?.title ?? '', value: figure(result.value, 6) }]);
-    return html`${notes(say, result.notes, 'warning')}${body}${notes(say, result.notes, 'info')}${working(say, result.steps)}`;
+    return html`${'outcome' in result && result.checks.length ? verdictView(say, result, conclusion(say, result, words.sectionPasses), result.notes) : notes(say, result.notes, 'warning')}${body}${notes(say, result.notes, 'info')}${working(say, result.steps)}`;
   }
 
   private sectionResults({ combinations, checks, demand }: SectionCheck): View {
     const { say } = this;
     const rows = combinations.map(({ name, max, min, gammaRe }) => [say(name), figure(max, 6), figure(min, 6), fixed(gammaRe, 2)]);
-    return html`${checksBanner(say, checks, words.sectionPasses)}${stats(say, [{ label: words.demand, value: figure(demand, 6) }])}
+    return html`${stats(say, [{ label: words.demand, value: figure(demand, 6) }])}
     ${table(say, { title: words.combinations, file: 'combinations', prose: [0], head: [words.combination, 'S max', 'S min', 'γRE'], rows })}
-    ${checks.length ? checksTable(say, checks.map((check) => checkRow(say, check)), 'section-checks') : nothing}`;
+    ${checksTable(say, checks, 'section-checks')}`;
   }
 
   private distribution({ members }: Distribution): View {

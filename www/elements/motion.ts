@@ -5,7 +5,8 @@ import type { Batch, FitProgress, FittedMotion, MotionFormat, Note, Structure, S
 import type { Field } from '../ui/fields.js';
 import { toCsv } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type Cell, type TableData, type View, banner, cellsOf, checkRow, checksTable, notes, segments, stats, table, working } from '../ui/parts.js';
+import { type Cell, type TableData, type View, banner, cellsOf, notes, segments, stats, table, working } from '../ui/parts.js';
+import { checksTable } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { motion as words } from '../wording/motion.js';
 import { type Supervision, inParallel, runJob } from '../worker/pool.js';
@@ -130,7 +131,7 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     return html`${banner(result.ok, say(summary))}${notes(say, all, 'warning')}${this.exports(result)}
     ${members.length > 1 ? table(say, this.summary(result)) : nothing}${this.chooser(members, member, motion)}
     ${stats(say, fitFigures(say, motion))}${fitCharts(say, motion.fit)}${historyCharts(say, [{ motion }])}
-    ${checksTable(say, [...motion.checks, ...shared].map((check) => checkRow(say, check)), 'criteria')}
+    ${checksTable(say, [...motion.checks, ...shared], 'criteria')}
     ${notes(say, all, 'info')}${working(say, member.steps)}`;
   }
 

@@ -9,7 +9,8 @@ import { type Plot, chart, drawPlot } from '../ui/chart-view.js';
 import { type Field, blame } from '../ui/fields.js';
 import { toCsv } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type Cell, type Stat, type TableData, type View, banner, cellsOf, checkRow, checksTable, notes, stats, table, working } from '../ui/parts.js';
+import { type Cell, type Stat, type TableData, type View, cellsOf, stats, table, working } from '../ui/parts.js';
+import { checkRow, checksTable, conclusion, outcomeCell, remarks, verdictView } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { library as libraryWords } from '../wording/library.js';
 import { motion as motionWords } from '../wording/motion.js';
@@ -25,6 +26,13 @@ import { SITE_FIELDS } from './site-form.js';
 const MOST_ROWS = 150;
 
 const share = (ratio: number | undefined): string => (ratio === undefined ? '—' : percent(ratio, 1));
+
+/** A set that was saved before results had an outcome. It was not held to the rules that came with that. */
+function unjudged(saved: Selection, modes: readonly Mode[]): Selection {
+  const mainPeriods = modes.map((mode) => mode.period).sort((a, b) => b - a).slice(0, 3);
+  const notChecked = [{ text: words.savedEarlier, essential: true }];
+  return { ...saved, mainPeriods, notChecked, ok: false, outcome: saved.ok ? 'caution' : 'failed' };
+}
 
 export class SelectionCalculator extends JobCalculator<Selection> {
   static override fields: readonly Field[] = [
@@ -45,6 +53,8 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   /** What the shown result was made from. */
   private basis: { ids: string[]; modes: Mode[]; notes: Note[] } = { ids: [], modes: [], notes: [] };
   private filter = '';
+  /** An unjudged set, which is saved again as it came. */
+  private earlier: { shown: Selection; done: unknown } | undefined;
 
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
@@ -57,14 +67,18 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   }
 
   override keep(): Kept {
-    return { ...super.keep(), basis: this.basis, imported: this.imported };
+    const done = super.keep().done as { result: Selection } | undefined;
+    const isEarlier = done && done.result === this.earlier?.shown;
+    return { done: isEarlier ? this.earlier?.done : done, basis: this.basis, imported: this.imported };
   }
 
   override resume(kept: Kept): void {
     this.basis = (kept.basis as typeof this.basis | undefined) ?? { ids: [], modes: [], notes: [] };
     this.imported = kept.imported as typeof this.imported;
     shelf.put('selection', []);
-    super.resume(kept);
+    const done = kept.done as { result: Selection } | undefined;
+    this.earlier = done && !done.result.outcome ? { shown: unjudged(done.result, this.basis.modes), done } : undefined;
+    super.resume(this.earlier ? { done: { ...done, result: this.earlier.shown } } : kept);
   }
 
   protected override publish(result: Selection): void {
@@ -127,14 +141,23 @@ export class SelectionCalculator extends JobCalculator<Selection> {
 
   protected override results(result: Selection): View {
     const { say } = this;
-    const artificial = result.set.filter((member) => member.artificial).length;
     const all = [...result.notes, ...this.basis.notes];
-    return html`${banner(result.ok, say(result.ok ? words.passes(result.set.length - artificial, artificial) : words.nearest))}${notes(say, all, 'warning')}
+    return html`${verdictView(say, result, this.verdictText(result), all)}
     ${exportBar(say, this.entries, (hint) => this.field('format', {}, hint), motionWords.downloadAll, (format) => this.attempt(() => this.download(result, format)))}
     ${stats(say, this.figures(result))}${chart(say, this.plot(result))}
     ${table(say, this.setTable(result), this.handOverButton(words.toHistory, () => this.handOver('zhenpu-history', { source: 'selection' })))}
-    ${checksTable(say, result.checks.map((check) => checkRow(say, check)), 'set-rules')}${this.ranking(result)}
-    ${notes(say, all, 'info')}${working(say, result.steps)}`;
+    ${checksTable(say, result.checks, 'set-rules')}${this.ranking(result)}
+    ${remarks(say, result, all)}${working(say, result.steps)}`;
+  }
+
+  private verdictText(result: Selection): string {
+    const { say } = this;
+    const artificial = result.set.filter((member) => member.artificial).length;
+    // The count is the user's choice, so it is no failure of the search.
+    const sought = [...result.checks, ...result.set.flatMap((member) => member.checks)].filter(({ id }) => id !== 'recommended-count');
+    if (!sought.every((check) => check.ok)) return say(result.outcome === 'failed' ? words.nearest : words.nearestMeetsRequirements);
+    const passes = result.checks.every((check) => check.ok) ? words.passes : words.passesButFew;
+    return conclusion(say, { ...result, checks: sought }, passes(result.set.length - artificial, artificial));
   }
 
   private figures({ checks, meanBaseShearRatio, governs }: Selection): Stat[] {
@@ -146,9 +169,8 @@ export class SelectionCalculator extends JobCalculator<Selection> {
     ];
   }
 
-  private plot({ set, spectra: { periods, target, mean } }: Selection): Plot {
+  private plot({ set, mainPeriods: main, spectra: { periods, target, mean } }: Selection): Plot {
     const { say } = this;
-    const main = this.basis.modes.map((mode) => mode.period).sort((a, b) => b - a).slice(0, 3);
     const lines: ChartLine[] = [
       ...set.map((member, i): ChartLine => ({ name: member.name, x: periods, y: member.alpha, colour: [4, 5, 6, 7, 8, 9, 2][i], stroke: 'thin' })),
       { name: say(words.mean), x: periods, y: mean },
@@ -159,29 +181,29 @@ export class SelectionCalculator extends JobCalculator<Selection> {
     return { ...plot, x: { ...plot.x, log: false }, height: 360, file: 'set-spectra' };
   }
 
-  private figureColumns(sample: RecordFigures | undefined): { head: TableData['head']; row(figures: RecordFigures): string[] } {
+  private figureColumns(sample: RecordFigures | undefined, mainPeriods: number[]): { head: TableData['head']; row(figures: RecordFigures): string[] } {
     const axes = sample?.deviation.z === undefined ? (['x', 'y'] as const) : (['x', 'y', 'z'] as const);
     return {
-      head: [words.scale, words.duration, ...(sample?.periodDeviations ?? []).map((_, i) => words.periodDeviation(i + 1)), ...axes.map((axis) => `ξ${axis}`), words.ratio('X'), words.ratio('Y')],
+      head: [words.scale, words.duration, ...mainPeriods.map((period) => words.periodDeviation(fixed(period, 2))), ...axes.map((axis) => `ξ${axis}`), words.ratio('X'), words.ratio('Y')],
       row: ({ scale, effectiveDuration, periodDeviations, deviation, baseShearRatio }) => [
         figure(scale, 4), fixed(effectiveDuration, 1), ...periodDeviations.map(share), ...axes.map((axis) => share(deviation[axis])), share(baseShearRatio.x), share(baseShearRatio.y),
       ],
     };
   }
 
-  private setTable({ set }: Selection): TableData {
-    const { head, row } = this.figureColumns(set[0]);
+  private setTable({ set, mainPeriods }: Selection): TableData {
+    const { head, row } = this.figureColumns(set[0], mainPeriods);
     const rows = set.map((member): Cell[] => [
-      member.name ?? '', member.ok, ...row(member),
+      member.name ?? '', outcomeCell(this.say, member.ok, member.outcome), ...row(member),
       [member.second, member.up].map((motion) => motion?.name).filter(Boolean).join(', '),
       member.artificial ? this.say(words.artificial) : [member.event, member.station].filter(Boolean).join(' / '),
     ]);
     return { title: words.set, file: 'set', head: [common.name, common.verdict, ...head, words.components, words.source], rows, prose: [0, 1, head.length + 2, head.length + 3] };
   }
 
-  private ranking({ ranked }: Selection): View {
+  private ranking({ ranked, mainPeriods }: Selection): View {
     const { say, markById: marks } = this;
-    const { head, row } = this.figureColumns(ranked[0]);
+    const { head, row } = this.figureColumns(ranked[0], mainPeriods);
     const idOf = (record: RankedRecord): string => this.basis.ids[record.index] ?? '';
     const mark = (record: RankedRecord, value: string): void => {
       // One component of a recording leads.
@@ -210,8 +232,8 @@ export class SelectionCalculator extends JobCalculator<Selection> {
     const files: Files = {};
     set.forEach((member, i) => Object.assign(files, motionFiles(`${i + 1}-${member.name ?? 'record'}`, member.second || member.up ? [member, member.second, member.up] : [member], format)));
     const rules = [...checks.map((check) => checkRow(say, check)), ...set.flatMap((member) => member.checks.map((check) => checkRow(say, check, `${member.name}: ${say(check.title)}`)))];
-    const remarks = [...result.notes, ...this.basis.notes].map((note) => [say(common[note.kind]), say(note.text)]);
-    files['summary.csv'] = toCsv([...cellsOf(say, this.setTable(result)), [], ...cellsOf(say, { title: '', file: '', head: [common.criterion, common.value, common.limit, common.verdict, common.basis], rows: rules }), [], ...remarks]);
+    const said = [...result.notes, ...this.basis.notes].map((note) => [say(common[note.kind]), say(note.text)]);
+    files['summary.csv'] = toCsv([...cellsOf(say, this.setTable(result)), [], ...cellsOf(say, { title: '', file: '', head: [common.criterion, common.value, common.limit, common.verdict, common.basis], rows: rules }), [], ...said]);
     const curves = [spectra.periods, spectra.target, spectra.mean, ...set.map((member) => member.alpha)];
     files['spectra.csv'] = toCsv([[common.periodLabel, motionWords.target, words.mean, ...set.map((member) => member.name ?? '')].map(say), ...Array.from(spectra.periods, (_, i) => curves.map((curve) => figure(curve[i] ?? NaN, 6)))]);
     files['spectra.svg'] = drawPlot(this.plot(result), 900).svg;

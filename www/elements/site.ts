@@ -55,7 +55,7 @@ export class SiteCalculator extends Calculator<SiteResult> {
     const use = (shift: string) => (): void => this.handOver('zhenpu-project', { siteClass, tg: '', tgShift: shift });
     return html`${notes(say, result.notes, 'warning')}${stats(say, figures)}
     ${this.inApplication ? html`<div class="tools">
-      ${this.handOverButton(words.use(siteClass), use(''), 'primary')}${tgShift ? this.handOverButton(words.useInterpolated, use(figure(tgShift, 6)), '') : nothing}
+      ${tgShift ? this.handOverButton(words.useInterpolated, use(figure(tgShift, 6)), 'primary') : nothing}${this.handOverButton((tgShift ? words.useTabulated : words.use)(siteClass), use(''), tgShift ? '' : 'primary')}
     </div>` : nothing}
     <div class="pair">${chart(say, this.profile(result))}${table(say, { title: words.layers, file: 'layers', prose: [0, 6], head, rows })}</div>
     ${notes(say, result.notes, 'info')}${working(say, result.steps)}`;

@@ -3,7 +3,7 @@ import type { Chart } from '../generated/types.js';
 
 export interface Run {
   text: string;
-  style?: 'sub' | 'sup' | 'bold' | 'pass' | 'fail';
+  style?: 'sub' | 'sup' | 'bold' | 'pass' | 'caution' | 'fail';
 }
 
 export type Line = Run[];

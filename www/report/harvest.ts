@@ -12,7 +12,7 @@ function runsOf(node: Node, style?: Run['style']): Line {
   if (node instanceof Text) return [{ text: node.data.replace(/\s+/g, ' '), style }];
   if (node instanceof HTMLSelectElement) return [{ text: node.selectedOptions[0]?.text ?? '', style }];
   if (!(node instanceof Element)) return [];
-  const own = (['pass', 'fail'] as const).find((name) => node.classList.contains(name)) ?? ({ SUB: 'sub', SUP: 'sup', B: 'bold' } as const)[node.tagName] ?? style;
+  const own = (['pass', 'caution', 'fail'] as const).find((name) => node.classList.contains(name)) ?? ({ SUB: 'sub', SUP: 'sup', B: 'bold' } as const)[node.tagName] ?? style;
   return [...node.childNodes].flatMap((child) => runsOf(child, own));
 }
 

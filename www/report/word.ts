@@ -9,7 +9,7 @@ const MARGIN = 1000;
 const TEXT_WIDTH = A4.width - 2 * MARGIN;
 /** In characters: a table's line, and a column that must not wrap. */
 const [LINE, SHORT] = [105, 14];
-const COLOURS: Record<string, string> = { pass: '12724F', fail: 'B92D22' };
+const COLOURS: Record<string, string> = { pass: '12724F', caution: '8A5200', fail: 'B92D22' };
 const FONT = { ascii: 'Arial', hAnsi: 'Arial', cs: 'Arial', eastAsia: 'SimSun' };
 const RULE = { style: BorderStyle.SINGLE, size: 4, color: 'B6BDC8' };
 const NO_RULE = { style: BorderStyle.NONE, size: 0, color: 'FFFFFF' };

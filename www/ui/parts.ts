@@ -1,9 +1,9 @@
 // The pieces that every calculator's results are made of.
 import { type TemplateResult, html, nothing } from 'lit';
-import type { Check, Note, Step, Text } from '../generated/types.js';
+import type { Note, Step, Text } from '../generated/types.js';
 import { common } from '../wording/common.js';
 import { type Cells, copyCells, save, toCsv } from './files.js';
-import { apart, figure, fixed, oneIn, percent } from './format.js';
+import { figure } from './format.js';
 import type { Say } from './language.js';
 
 export type View = TemplateResult | typeof nothing;
@@ -21,13 +21,15 @@ export interface Stat {
   value: string;
   detail?: string;
   ok?: boolean;
+  /** It misses a recommendation only. */
+  caution?: boolean;
 }
 
 export function stats(say: Say, items: Stat[]): View {
   return html`<dl class="stats">
-    ${items.map(({ label, value, detail, ok }) => html`<div>
+    ${items.map(({ label, value, detail, ok, caution }) => html`<div>
       <dt>${symbols(say(label))}</dt>
-      <dd><b class=${ok === undefined ? '' : ok ? 'pass' : 'fail'}>${value}</b>${detail ? html` <small>${detail}</small>` : nothing}</dd>
+      <dd><b class=${ok === undefined ? '' : ok ? 'pass' : caution ? 'caution' : 'fail'}>${value}</b>${detail ? html` <small>${detail}</small>` : nothing}</dd>
     </div>`)}
   </dl>`;
 }
@@ -111,43 +113,6 @@ export function copyButton(say: Say, label: Text, copy: () => Promise<boolean>, 
     setTimeout(() => delete button.dataset.flash, 1600);
   };
   return html`<button class=${style} @click=${click}>${say(label)}</button>`;
-}
-
-const SIGNS: Record<Check['relation'], string> = { 'at-most': '≤', 'at-least': '≥', equal: '=' };
-
-/** A check's value and its limit, as they are printed. */
-export function checkFigures(check: Check): [string, string] {
-  const print = (value: number, decimals: number): string => {
-    if (check.unit === 'm/s²') return `${fixed(value, decimals + 2)} m/s² (${figure(100 * value, decimals + 3)} gal)`;
-    if (check.unit === 'drift') return oneIn(value, decimals - (check.limit > 0.015 ? 1 : 2)).replace(/\.0$/, '');
-    if (check.unit === 'count') return String(value);
-    return check.unit === '%' ? percent(value, decimals) : `${fixed(value, check.unit ? decimals : decimals + 1)} ${check.unit}`.trim();
-  };
-  return apart(check.value, check.limit, check.ok, print);
-}
-
-export function checkRow(say: Say, check: Check, name = say(check.title)): Cell[] {
-  const [value, limit] = checkFigures(check);
-  return [name, value, `${SIGNS[check.relation]} ${limit}`, check.ok, say(check.clause)];
-}
-
-export function checksTable(say: Say, rows: Cell[][], file: string): View {
-  const head = [common.criterion, common.value, common.limit, common.verdict, common.basis];
-  return table(say, { title: common.criteria, file, head, rows, prose: [0, 3, 4] });
-}
-
-/** The check with this id as a headline figure, if it was made. */
-export function checkStat(checks: readonly Check[], id: string, label: Text): Stat[] {
-  return checks.filter((check) => check.id === id).map((check) => {
-    const [value, limit] = checkFigures(check);
-    return { label, value, detail: `${SIGNS[check.relation]} ${limit}`, ok: check.ok };
-  });
-}
-
-/** Says that all the checks pass, or names those that do not. */
-export function checksBanner(say: Say, checks: readonly Check[], passed: Text): View {
-  const failed = checks.filter((check) => !check.ok).map((check) => say(check.title));
-  return checks.length ? banner(!failed.length, say(failed.length ? common.failing(failed) : passed)) : nothing;
 }
 
 /** A row of buttons of which one is pressed. */

@@ -9,6 +9,8 @@ export const app = {
   light: both('浅色', 'Light'),
   spectrum: both('地震影响系数', 'Spectrum'),
   site: both('场地', 'Site'),
+  siteClass: both('场地类别', 'Class from a borehole'),
+  terrain: both('不利地段系数', 'Topographic factor'),
   review: both('超限判别', 'Review'),
   regularity: both('高度与规则性', 'Height and regularity'),
   performance: both('性能目标', 'Performance'),

@@ -35,7 +35,6 @@ export const common = {
   optional: both('可不填', 'optional'),
   automatic: both('自动', 'automatic'),
   inUse: (count: number): Text => both(`已设 ${count} 项`, `${count} set`),
-  failing: (titles: string[]): Text => both(`不满足：${titles.join('；')}。`, `Fails: ${titles.join('; ')}.`),
   yes: both('是', 'Yes'),
   no: both('否', 'No'),
   options: both('更多选项', 'More options'),

@@ -44,5 +44,6 @@ export const history = {
   amplification: both('放大系数', 'Amplification'),
   spectrumDrift: both('反应谱位移角', 'Spectrum drift'),
   historyDrift: both('时程位移角', 'History drift'),
+  governingDrift: both('控制位移角', 'Governing drift'),
   residual: both('残余位移角', 'Residual drift'),
 };

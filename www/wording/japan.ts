@@ -21,11 +21,6 @@ export const japan = {
   relaxedDrift: both('非结构构件允许 1/120', 'Finishes can take 1/120'),
   harmlessAppendages: both('附属物不危及人身', 'Appendages harm nobody'),
   passes: both('满足层间位移角，并满足 2.4 或 2.5。', 'The drift passes, and so does 2.4 or 2.5.'),
-  fails: both('不满足，见逐项验算。', 'It fails; see the criteria.'),
-  undecided: both(
-    '层间位移角满足。楼层表缺少扭转刚度或承载力，无法判定 2.4 或 2.5。',
-    'The drift passes. The table lacks the torsional stiffness or strength that 2.4 or 2.5 needs.',
-  ),
   table: both('各楼层', 'Each storey'),
   braced: both('支撑放大后 (kN)', 'With braces (kN)'),
   moderate: both('中等地震', 'Moderate'),

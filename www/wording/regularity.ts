@@ -67,7 +67,7 @@ export const regularity = {
     thickPlate: both('厚板转换', 'Thick plate transfer'),
     complexConnection: both('复杂连接', 'Complex connection'),
   },
-  specialType: both('大跨屋盖或特殊类型（3.4、3.5）', 'Long-span roof or special type'),
+  specialType: both('大跨屋盖或其他特殊类型', 'Long-span roof or other type'),
   baseNotFixed: both('底层不是嵌固层', 'Lowest storey not on the fixed base'),
   complex: both('复杂结构类型', 'Complex types'),
   complexities: {
@@ -79,12 +79,28 @@ export const regularity = {
     longCantilever: both('大跨悬挑', 'Long cantilever'),
   },
 
+  exemptions: {
+    fewWallsTransferred: both('不落地墙不超过 10%（3.2.7）', '10 % of walls transferred at most (3.2.7)'),
+    fewSplitStoreys: both('错层楼层不超过 10%（3.2.8）', '10 % of storeys split at most (3.2.8)'),
+  },
+  special: both('特殊结构类型', 'Special systems'),
+  specialSystems: {
+    fullyTransferred: both('全框支剪力墙', 'Fully transferred walls'),
+    stilted: both('吊脚、掉层', 'Stilts or stepped foundations'),
+    megaColumn: both('巨柱框架-核心筒', 'Mega-columns and a core'),
+    gravitySteelFrame: both('重力钢框架-剪力墙', 'Gravity steel frame with walls'),
+    diagrid: both('斜交网格筒', 'Diagrid tube'),
+  },
+  use: both('用途', 'Use'),
+  uses: [['', both('未指定', 'Not stated')], ['housing', both('住宅', 'Housing')], ['other', both('其他民用建筑', 'Other')]] as Choices,
+
   inHeight: both('高度', 'height'),
   inRegularity: both('规则性', 'regularity'),
   inType: both('结构类型', 'type'),
   exceeds: (causes: string[], grade: string | undefined): Text =>
     both(`${causes.join('、')}超限${grade ? `，不规则程度为 ${grade} 级` : ''}。`, `It exceeds the code in ${causes.join(' and ')}${grade ? `: grade ${grade}` : ''}.`),
   within: both('按所填内容，不属于超限高层建筑。', 'On what was entered, it does not exceed the code.'),
+  notTall: both('不属于高层建筑，因而不是超限高层建筑。', 'It is not a tall building, so it is not a code-exceeding one.'),
   withinHeight: both('高度未超过最大适用高度。', 'It is within the height limit.'),
   itemCount: both('不规则项数', 'Irregular items'),
   counts: (table: number): Text => both(`R${table} 类项数`, `R${table} items`),

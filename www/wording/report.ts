@@ -31,7 +31,7 @@ export const report = {
   /** Each is listed where the report cites it. */
   standards: [
     [/GB(\/T)? 50011/, both('GB 50011-2010《建筑抗震设计规范》第 5 章；现行版本为 GB/T 50011（2024）', 'GB 50011-2010, Code for seismic design of buildings, chapter 5; in force as GB/T 50011 (2024)')],
-    [/\+ GB 55002/, both('GB 55002-2021《建筑与市政工程抗震通用规范》', 'GB 55002-2021, General code for seismic precaution of buildings and municipal engineering')],
+    [/\+ GB 55002|GB 55002-2021/, both('GB 55002-2021《建筑与市政工程抗震通用规范》', 'GB 55002-2021, General code for seismic precaution of buildings and municipal engineering')],
     [/征求意见稿|GB 55002 draft|draft (of )?GB 55002/i, both('GB 55002 征求意见稿（从未实施）', 'The consultation draft of GB 55002, which was never in force')],
     [/浙江导则|超限高层导则|Zhejiang(?! town)/, both('浙江省超限高层建筑工程抗震设计导则（2023）', 'Zhejiang’s guideline for code-exceeding tall buildings (2023)')],
     [/JGJ 3/, both('JGJ 3-2010《高层建筑混凝土结构技术规程》', 'JGJ 3-2010, Technical specification for concrete structures of tall buildings')],

@@ -19,7 +19,20 @@ export const selection = {
 
   passes: (real: number, artificial: number): Text =>
     both(`已选出满足全部规则的一组波：${real} 组实际记录，${artificial} 组人工波。`, `This set meets every rule: ${real} real and ${artificial} artificial.`),
+  passesButFew: (real: number, artificial: number): Text =>
+    both(
+      `这组波（${real} 组实际记录，${artificial} 组人工波）满足其余各项规则，但浙江导则建议不少于 7 组。`,
+      `Zhejiang recommends 7 motions. This set meets every other rule: ${real} real and ${artificial} artificial.`,
+    ),
   nearest: both('未找到满足全部规则的一组波。以下是最接近的一组及其不满足的规则。', 'No set was found that meets every rule. This is the nearest, with the rules that it breaks.'),
+  nearestMeetsRequirements: both(
+    '未找到满足全部规则的一组波。以下是最接近的一组：应满足的规则均已满足，宜满足的尚有不足。',
+    'No set was found that meets every rule. This, the nearest, meets the requirements but misses a recommendation.',
+  ),
+  savedEarlier: both(
+    '这组波由较早的版本保存，未按现在的规则（记录末尾、主要振型、组数）验算。请重新选波。',
+    'An earlier version saved this set. It was not checked by today’s rules on a record’s ending, the main modes and the count. Select again.',
+  ),
   meanRatio: (axis: string): Text => both(`${axis} 向平均基底剪力比`, `Mean base shear ratio, ${axis}`),
   predicted: both('预估', 'predicted'),
   meanDeviation: both('平均谱偏差', 'Mean spectrum off by'),
@@ -31,7 +44,7 @@ export const selection = {
   firstRows: (shown: number, all: number): Text => both(`全部记录排序（显示 ${shown} / ${all} 条）`, `All records, ranked (${shown} of ${all} shown)`),
   scale: both('调幅系数', 'Scale'),
   duration: both('有效持时 (s)', 'Duration (s)'),
-  periodDeviation: (number: number): Text => both(`T${number} 偏差`, `At T${number}`),
+  periodDeviation: (period: string): Text => both(`${period} s 偏差`, `At ${period} s`),
   ratio: (axis: string): Text => both(`${axis} 剪力比`, `Shear ${axis}`),
   components: both('分量', 'Components'),
   source: both('地震 / 台站', 'Event / station'),
@@ -40,6 +53,7 @@ export const selection = {
   ruleNames: {
     scale: both('调幅', 'scale'),
     'effective-duration': both('持时', 'duration'),
+    'dies-away': both('末尾未衰减', 'cut off'),
     'period-deviation': both('周期点', 'periods'),
     'weighted-deviation': 'ξ',
     'base-shear-x': both('X 剪力', 'shear X'),
@@ -48,5 +62,5 @@ export const selection = {
   choice: both('选用', 'Use'),
   marks: [['', both('自动', 'Auto')], ['pinned', both('指定', 'Pin')], ['excluded', both('排除', 'Exclude')]] as Choices,
   mean: both('平均谱', 'Mean'),
-  mainPeriods: both('前三阶周期', 'First three periods'),
+  mainPeriods: both('主要周期', 'Main periods'),
 };

@@ -7,7 +7,7 @@ const storeysFail = (count: number): string => (count === 1 ? '1 storey falls sh
 export const shear = {
   period: both('基本周期 T1', 'Period T1'),
   periodHint: both('验算方向，不折减', 'This direction, unreduced'),
-  torsion: both('扭转效应明显', 'Marked torsion'),
+  torsion: both('扭转不规则或扭转效应明显', 'Irregular or marked torsion'),
   adjustment: both('调整方法', 'Adjustment'),
   adjustments: [['commentary', both('按条文说明', 'By commentary')], ['uniform', both('全楼同一系数', 'One factor for all')]] as Choices,
   storeys: both('楼层表：层号、重力荷载代表值 G、剪力 V', 'Storeys: floor, weight G, shear V'),
@@ -44,5 +44,5 @@ export const shear = {
     '安评 αmax 和 Tg 不是多遇地震的值，这里未采用。如需按安评提高 λ，请切换到多遇地震并输入相应的值。',
     'The site study’s αmax and Tg are for another level, so they are not used here. To raise λ with them, choose the frequent level and enter its values.',
   ),
-  tableUnused: both('所选反应谱不含最小剪力系数，这里按现行 GB/T 50011 和所选烈度取值。', 'This spectrum has no minimum shear here, so λ is that of GB/T 50011 for the chosen intensity.'),
+  tableUnused: both('所选反应谱不含最小剪力系数，这里按 GB 55002-2021 和所选烈度取值。', 'This spectrum has no minimum shear here, so λ is that of GB 55002-2021 for the chosen intensity.'),
 };
