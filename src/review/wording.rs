@@ -158,7 +158,7 @@ crate::text::phrases! {
     no_split_row() { "表 3.2.2 没有带错层的混合结构和钢结构，错层对高度限值的影响未验算。", "Table 3.2.2 has no row for a mixed or steel system with split levels, so their effect on the limit was not checked." }
     not_tall() { "不属于高层建筑（第 2.1.1 条），不因规则性判为超限高层。", "It is not a tall building (2.1.1), so its irregular items cannot make it a code-exceeding one." }
     low_but_irregular() { "不属于高层建筑（第 2.1.1 条），无需超限审查；但不规则项已达超限的程度，应进行专门研究和论证（GB 55002-2021 第 5.1.1 条），可参照本导则。", "It is not a tall building (2.1.1), and needs no such review. But it is as irregular as one that would, and needs a special study (GB 55002-2021, 5.1.1), for which the guideline may serve." }
-    not_entered(name) { "{name}未输入，未验算。", "{name}: not entered, so not checked." }
+    not_entered(name) { "未输入{name}。", "{name}: not entered." }
     shape_not_entered() { "凹凸、楼板宽度、开洞或收进的比值未全部输入；未输入也未勾选的未验算。", "Not all the ratios of recesses, slab width, openings and setbacks were entered. Those neither entered nor ticked were not checked." }
     complex_types() { "复杂类型的种数", "Complex types" }
     needs_buckling_analysis() { "连体、多塔结构不应采用刚重比验算整体稳定（第 7.4.18 条），需另做屈曲分析。", "Linked or several towers may not be checked for stability by stiffness over weight (7.4.18). They need a buckling analysis." }

@@ -4,6 +4,7 @@ import { performanceObjective } from '../api/functions.js';
 import type { Performance } from '../generated/types.js';
 import type { Field } from '../ui/fields.js';
 import { figure } from '../ui/format.js';
+import { paragraph } from '../ui/language.js';
 import { type View, stats, table, working } from '../ui/parts.js';
 import { checksTable, remarks, shortcomings, verdictView } from '../ui/verdict.js';
 import { building } from '../wording/building.js';
@@ -62,7 +63,7 @@ export class PerformanceCalculator extends Calculator<Performance> {
     const rows = levels.map(({ earthquake, level, damage, driftLimit }) => [say(site.levels.find(([name]) => name === earthquake)?.[1] ?? ''), String(level), limit(driftLimit), say(damage)]);
     const byZone = zones.map((zone) => [say(zone.name), ...zone.driftLimits.map(limit)]);
     const zoneHead = [words.zone, ...site.levels.map(([, name]) => name)];
-    return html`${verdictView(say, result, [...others, text].join(' '), result.notes)}
+    return html`${verdictView(say, result, paragraph([...others, text]), result.notes)}
     ${stats(say, [{ label: words.objective, value: objective, ok: highEnough, caution: result.outcome === 'caution' }, ...driftLimits.map((ratio, i) => ({ label: words.limitOfLevel(i + 1), value: limit(ratio) }))])}
     ${table(say, { title: words.levels(objective), file: 'performance', prose: [0, 3], head: [site.level, words.level, words.driftLimit, words.damage], rows })}
     ${zones.length ? table(say, { title: words.byZone, file: 'zone-limits', prose: [0], head: zoneHead, rows: byZone }) : nothing}

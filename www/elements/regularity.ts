@@ -5,6 +5,7 @@ import type { Complexity, Irregularity, Regularity } from '../generated/types.js
 import { chart } from '../ui/chart-view.js';
 import { type Field, attributeOf } from '../ui/fields.js';
 import { apart, figure, fixed, orDash } from '../ui/format.js';
+import { paragraph } from '../ui/language.js';
 import { type View, stats, table, working } from '../ui/parts.js';
 import { checksTable, remarks, shortcomings, verdictView } from '../ui/verdict.js';
 import { building } from '../wording/building.js';
@@ -106,10 +107,10 @@ export class RegularityCalculator extends Calculator<Regularity> {
     const missed = shortcomings(say, result.checks.filter(({ id }) => id !== 'height'));
     if (result.exceeds) {
       const causes = [result.exceedsHeight && words.inHeight, result.exceedsRegularity && words.inRegularity, result.exceedsType && words.inType];
-      return [say(words.exceeds(causes.flatMap((cause) => (cause ? say(cause) : [])), result.grade)), ...missed].join(' ');
+      return paragraph([say(words.exceeds(causes.flatMap((cause) => (cause ? say(cause) : [])), result.grade)), ...missed]);
     }
     const within = result.exceedsRegularity === undefined ? words.withinHeight : result.tall ? words.within : words.notTall;
-    return [...missed, say(within), result.notChecked.length ? say(verdict.someNotChecked) : ''].join(' ');
+    return paragraph([...missed, say(within), result.notChecked.length ? say(verdict.someNotChecked) : '']);
   }
 
   private ratios({ storeys }: Regularity): View {

@@ -77,7 +77,9 @@ export class StabilityCalculator extends Calculator<Stability> {
   }
 
   protected override inputs(): View {
-    return besideStoreys(this.say, this.fieldsNamed('system', 'gravityFactor', 'printedX', 'printedY', 'order', ...(this.isFrame ? [] : ['evenLoad']), ...TOWERS), this.field('storeys'));
+    const settings = this.fieldsNamed('system', 'gravityFactor', 'printedX', 'printedY', 'order');
+    return html`${besideStoreys(this.say, settings, this.field('storeys'))}
+      <div class="fields">${this.fieldsNamed(...TOWERS, ...(this.isFrame ? [] : ['evenLoad']))}</div>`;
   }
 
   protected override activity(): View {

@@ -4,7 +4,7 @@ import type { Check, Criterion, Note, Outcome, Text, Verdict } from '../generate
 import { common } from '../wording/common.js';
 import { verdict as words } from '../wording/verdict.js';
 import { apart, figure, fixed, oneIn, percent } from './format.js';
-import type { Say } from './language.js';
+import { type Say, paragraph } from './language.js';
 import { type Cell, type Stat, type View, notes, symbols, table } from './parts.js';
 
 const STYLES: Record<Outcome, string> = { met: 'pass', caution: 'caution', failed: 'fail' };
@@ -66,9 +66,9 @@ export function shortcomings(say: Say, checks: readonly Criterion[]): string[] {
 /** The worst of a verdict in words. `passed` is said only where everything holds. */
 export function conclusion(say: Say, { checks, notChecked }: Verdict, passed: Text): string {
   const missed = shortcomings(say, checks);
-  if (missed.length) return missed.join(' ');
+  if (missed.length) return paragraph(missed);
   if (notChecked.some((gap) => gap.essential)) return say(words.undecided);
-  return notChecked.length ? `${say(passed)} ${say(words.someNotChecked)}` : say(passed);
+  return notChecked.length ? paragraph([passed, words.someNotChecked].map(say)) : say(passed);
 }
 
 /** The notes that the verdict does not list itself. */
