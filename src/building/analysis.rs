@@ -1,16 +1,15 @@
 //! GB 50011 chapter 5 on a table of storeys.
 
 use super::effects::{Analysis, ModeResult, StoreyEffects};
-use super::elastic_drift::{self, ElasticDrift};
+use super::elastic_drift::ElasticDrift;
+use super::judgement::{self, Judgement};
 use super::model::ModelKind;
-use super::plastic_drift::{self, PlasticDrift};
+use super::plastic_drift::PlasticDrift;
 use super::request::{BuildingRequest, horizontal};
 use super::scope::{self, Requirements};
 use super::storey::elevations;
-use super::{MinimumShear, method, model_shear, soil, sums_from_top, torsion, vertical, wording};
-use crate::codes::Level;
+use super::{MinimumShear, height_limits, sums_from_top, torsion, vertical, wording};
 use crate::codes::gb50011::actions::VERTICAL_EFFECT_FACTOR;
-use crate::spectrum::Spectrum;
 use crate::working::Working;
 use crate::{Check, Error, Note, Result, Step, Verdict};
 use serde::Serialize;
@@ -75,38 +74,6 @@ pub struct BuildingResult {
     pub notes: Vec<Note>,
 }
 
-/// The effects of one earthquake.
-#[derive(Clone)]
-struct Response {
-    /// Along the action alone, which is what the minimum shear and the displacement ratio take.
-    one_way: Vec<StoreyEffects>,
-    /// Two-way, where that is asked for.
-    design: Vec<StoreyEffects>,
-}
-
-impl Response {
-    fn to(spectrum: &Spectrum, analysis: &Analysis, working: &mut Working) -> Result<Self> {
-        let effects = |two_way: bool, working: &mut Working| -> Result<Vec<StoreyEffects>> {
-            let mut effects = analysis.effects(spectrum, two_way, working)?;
-            soil::reduce(analysis, spectrum, &mut effects, working)?;
-            Ok(effects)
-        };
-        let design = effects(analysis.request.two_way, working)?;
-        let one_way = if analysis.request.two_way { effects(false, &mut Working::default())? } else { design.clone() };
-        Ok(Self { one_way, design })
-    }
-
-    /// The same building under another earthquake, if that is known.
-    fn at_level(&self, level: Level, analysis: &Analysis) -> Result<Option<Self>> {
-        let own = &analysis.request.spectrum;
-        match own.at_level(level) {
-            None => Ok(None),
-            Some(other) if other == *own => Ok(Some(self.clone())),
-            Some(other) => Self::to(&other.resolve()?, analysis, &mut Working::default()).map(Some),
-        }
-    }
-}
-
 /// Periods, forces, shears and drifts, with the checks of 5.2.5 and 5.5.
 ///
 /// ```
@@ -122,38 +89,27 @@ impl Response {
 pub fn analyse_building(request: &BuildingRequest) -> Result<BuildingResult> {
     let spectrum = horizontal(&request.spectrum)?;
     let mut working = spectrum.working.clone();
-    let analysis = Analysis::new(request, &mut working)?;
+    let mut analysis = Analysis::new(request, &mut working)?;
     if request.two_way && (analysis.model.kind != ModelKind::Torsion || !analysis.is_modal()) {
         return Err(Error::invalid("twoWay", wording::needs_torsion_model()));
     }
-    let modes = analysis.modes(&spectrum)?;
     request.spectrum.judge_curve(&spectrum, &mut working)?;
-    scope::judge_basis(request, &mut working);
-    method::describe(&analysis, &modes, &mut working);
-
-    let response = Response::to(&spectrum, &analysis, &mut working)?;
-    let frequent = response.at_level(Level::Frequent, &analysis)?;
-    let rare = response.at_level(Level::Rare, &analysis)?;
-
-    let displacement_ratios = torsion::displacement_ratios(&analysis, &response.one_way, &mut working)?;
-    let marked_torsion = torsion::is_marked(displacement_ratios.as_deref());
-    let one_way = frequent.as_ref().map(|response| &response.one_way[..]);
-    let minimum_shear = model_shear::check(&analysis, one_way, marked_torsion, &mut working)?;
-    let [frequent, rare] = [&frequent, &rare].map(|response| response.as_ref().map(|response| &response.design[..]));
-    let elastic = elastic_drift::check(&analysis, frequent, minimum_shear.as_ref(), &mut working);
-    let plastic = plastic_drift::check(&analysis, rare, &mut working);
-    let period_ratio = torsion::check(&analysis, displacement_ratios.as_deref(), &mut working);
-    let requirements = scope::requirements(&analysis, plastic.as_deref(), &mut working);
+    scope::judge_basis(request, &mut working)?;
+    let Judgement { modes, effects, displacement_ratios, minimum_shear, elastic, plastic, requirements } =
+        Judgement::along_action(&analysis, &spectrum, &mut working)?;
+    let period_ratio = torsion::judge_period_ratio(&analysis, &mut working);
+    judgement::other_axes(&mut analysis, &spectrum, &mut working)?;
+    height_limits::judge(request, &mut working);
 
     let vertical = vertical::forces(request, &spectrum, &mut working)?;
-    let storeys = storey_results(&analysis, &response.design, displacement_ratios.as_deref(), &vertical);
+    let storeys = storey_results(&analysis, &effects, displacement_ratios.as_deref(), &vertical);
     let Working { steps, notes, verdict } = working;
     Ok(BuildingResult {
         model: analysis.model.kind,
         periods: analysis.vibrations.iter().map(|vibration| vibration.period).collect(),
         main_period: analysis.main_period,
         period_ratio,
-        marked_torsion,
+        marked_torsion: torsion::is_marked(displacement_ratios.as_deref()),
         modes,
         storeys,
         requirements,

@@ -86,6 +86,9 @@ pub fn check_cabr_1986(request: &CabrRequest) -> Result<CabrResult> {
         ..BuildingRequest::new(request.spectrum.clone(), request.storeys.clone(), AnalysisMethod::Srss)
     };
     let analysis = Analysis::new(&building, &mut working)?;
+    if request.storeys.iter().any(|storey| storey.has_y() || storey.torsional_stiffness.is_some()) {
+        working.not_checked(x_only());
+    }
     let small = curve(site, working.take(Step::new(small_alpha(), table("1"), "αmax", small)))?;
     let great = curve(site, working.take(Step::new(great_alpha(), table("3"), "αmax", great)))?;
     let frequent = analysis.effects(&small, false, &mut Working::default())?;
@@ -298,4 +301,5 @@ phrases! {
     no_moment_strengths() { "楼层表缺少抗弯刚度或屈服弯矩（EI、My），未验算受弯屈服。", "The table lacks the flexural stiffness or the yield moments (EI, My), so yielding in bending was not checked." }
     top_yields_in_bending() { "顶层受弯屈服，而附 5 式只给出其上一层的位移，未能验算。", "The top storey yields in bending. Appendix formula 5 is for the storey above, so this was not checked." }
     no_joint() { "未输入防震缝宽度，未验算顶点位移。", "With no width of joint, the top displacement was not checked." }
+    x_only() { "该方法只算 X 向，不含扭转；楼层表的 Y 向和扭转各列未采用。", "This method works in x, with no torsion. The table's columns for y and for twist were not used." }
 }

@@ -39,10 +39,12 @@ impl DriftLimits {
     pub fn elastic(request: &BuildingRequest, working: &mut Working) -> Option<Self> {
         let tabulated = clauses::elastic_limit(request.system)?;
         let ordinary = clauses::elastic_limit_at_height(tabulated, roof_height(&request.storeys));
+        let mut clause = gb50011::table("5.5.1");
         if ordinary > tabulated {
+            clause = wording::eased_by_jgj3(clause);
             working.info(wording::eased_limit(format!("{:.0}", 1.0 / tabulated), format!("{:.0}", 1.0 / ordinary)));
         }
-        Some(Self::new(request, ordinary, clauses::TRANSFER_ELASTIC_LIMIT, gb50011::table("5.5.1")))
+        Some(Self::new(request, ordinary, clauses::TRANSFER_ELASTIC_LIMIT, clause))
     }
 
     /// Table 5.5.5, or Zhejiang's table 6.4.1 with its row for a transfer storey.

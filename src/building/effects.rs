@@ -105,8 +105,14 @@ impl<'a> Analysis<'a> {
         let reduction = super::valid_reduction(request.period_reduction.unwrap_or(1.0))?;
         let direction = model::direction(request.angle, model.kind)?;
         let mut analysis = Self { request, model, vibrations, main_period: 0.0, reduction, direction };
-        analysis.main_period = analysis.vibrations[analysis.main_mode()].period;
+        analysis.turn_to(direction);
         Ok(analysis)
+    }
+
+    /// Makes the action act along another direction.
+    pub fn turn_to(&mut self, direction: (f64, f64)) {
+        self.direction = direction;
+        self.main_period = self.vibrations[self.main_mode()].period;
     }
 
     pub fn is_modal(&self) -> bool {

@@ -1,8 +1,11 @@
 //! What a table of storeys shows of the building's regularity over its height.
 
 use super::storey::{Storey, main_part};
-use crate::codes::zhejiang::regularity::{WEAK_STOREY, frame_stiffness_margin};
+use crate::codes::zhejiang::regularity::{LEAST_SHARE_OF_BELOW, WEAK_STOREY, frame_stiffness_margin};
 use crate::working::reaches;
+
+/// The largest ratio of neighbouring weights in an even building.
+const EVEN_WEIGHTS: f64 = 1.5;
 
 /// For x and y, how to read a figure of a storey.
 type Readings = [fn(&Storey) -> Option<f64>; 2];
@@ -41,12 +44,24 @@ pub(super) fn weak_storeys(storeys: &[Storey], direction: (f64, f64)) -> Vec<boo
     storeys.iter().enumerate().map(weak).collect()
 }
 
+/// The least stiffness of a storey over that of the one below, with its place. Then the same of the strengths.
+pub(super) fn least_shares_of_below(storeys: &[Storey], direction: (f64, f64)) -> [Option<(usize, f64)>; 2] {
+    [STIFFNESSES, STRENGTHS].map(|readings| {
+        let columns = columns(storeys, readings, direction);
+        let shares = columns.iter().flat_map(|column| (1..column.len()).map(|i| (i, column[i] / column[i - 1])));
+        shares.min_by(|a, b| a.1.total_cmp(&b.1))
+    })
+}
+
 /// No storey is abruptly softer or heavier than its neighbours.
 pub(super) fn is_even(storeys: &[Storey], direction: (f64, f64)) -> bool {
     let main = main_part(storeys);
-    // The roof is often light, so it is left out of the comparison of weights.
-    let weights_even = main[..main.len() - 1]
-        .windows(2)
-        .all(|pair| pair[0].weight.max(pair[1].weight) <= 1.5 * pair[0].weight.min(pair[1].weight));
-    weights_even && !soft_storeys(storeys, direction).contains(&true)
+    let is_step = |i: usize| {
+        let ratio = main[i].weight / main[i - 1].weight;
+        // The roof is often light.
+        !reaches(EVEN_WEIGHTS, ratio) || (i + 1 < main.len() && !reaches(EVEN_WEIGHTS, 1.0 / ratio))
+    };
+    let [stiffness, _] = least_shares_of_below(storeys, direction);
+    let drops = stiffness.is_some_and(|(_, share)| !reaches(share, LEAST_SHARE_OF_BELOW));
+    !(1..main.len()).any(is_step) && !drops && !soft_storeys(storeys, direction).contains(&true)
 }

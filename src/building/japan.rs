@@ -211,7 +211,10 @@ fn judge(main: &[Storey], storeys: &[JapanStorey], drift_limit: f64, working: &m
         |id: &str, title: fn(usize) -> Text, number: &str, values: Option<Vec<f64>>, relation: Relation, limit: f64| {
             let values = values?;
             let at = worst(values.iter().map(|&value| if relation == Relation::AtMost { value } else { -value }));
-            Some(Check::new(id, title(at + 1), clause(number), values[at], relation, limit))
+            let check = Check::new(id, title(at + 1), clause(number), values[at], relation, limit);
+            // 2.4 says “less than” and “greater than”.
+            let on_strict_limit = number == "2.4" && reaches(values[at], limit) && reaches(limit, values[at]);
+            Some(Check { ok: check.ok && !on_strict_limit, ..check })
         };
     let at = worst(storeys.iter().map(|storey| storey.drift_ratio));
     let drift = drift_check("drift", drift_title(at + 1), clause("2.3"), storeys[at].drift_ratio, drift_limit);
@@ -258,7 +261,7 @@ fn judge(main: &[Storey], storeys: &[JapanStorey], drift_limit: f64, working: &m
     if ![regular, strong].contains(&Some(true)) && [regular, strong].contains(&None) {
         working.cannot_conclude(no_route());
     }
-    if main.iter().any(|storey| storey.stiffness_y.is_some()) {
+    if main.iter().any(Storey::has_y) {
         working.not_checked(x_only());
     }
     working.info(routes_note());

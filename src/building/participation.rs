@@ -4,17 +4,12 @@ use super::deformation::worst;
 use super::effects::Analysis;
 use super::mode::{LEAST_MASS, Mode};
 use super::model::ModelKind;
+use super::storey::main_part;
 use crate::G;
 use crate::motion::constraints::dot;
 
-/// A mode is fundamental if it is the longest with this share of the largest effective mass. A tower's first mode may
-/// have less mass than its podium's.
-const FUNDAMENTAL_SHARE: f64 = 1.0 / 3.0;
-
-fn fundamental(masses: &[f64]) -> Option<usize> {
-    let largest = crate::series::peak(masses);
-    masses.iter().position(|&mass| mass > 0.0 && mass >= FUNDAMENTAL_SHARE * largest)
-}
+/// A mode with less of the mass is a mast's. A tower's first mode may have far less than its podium's.
+const FUNDAMENTAL_MASS: f64 = 0.05;
 
 impl Analysis<'_> {
     fn shares_of(&self, inertia: &[f64], total: f64) -> Vec<f64> {
@@ -34,8 +29,34 @@ impl Analysis<'_> {
             return (along_x, vec![0.0; self.vibrations.len()]);
         }
         let sway = along_x.iter().zip(self.mass_shares((0.0, 1.0))).map(|(x, y)| x + y).collect();
-        let inertia = self.model.rotary_inertia();
-        (sway, self.shares_of(&inertia, inertia.iter().sum()))
+        (sway, self.vibrations.iter().map(|vibration| self.twisting_mass(&vibration.shape)).collect())
+    }
+
+    /// Floors count by their weight. By rotary inertia, a wide podium would hide its tower.
+    fn twisting_mass(&self, shape: &[f64]) -> f64 {
+        let twists = || self.request.storeys.iter().zip(shape.iter().skip(2).step_by(3));
+        let moment = |power: i32| twists().map(|(storey, twist)| storey.weight * twist.powi(power)).sum::<f64>();
+        self.model.torsion_share(shape) * moment(1).powi(2) / (moment(0) * moment(2)).max(f64::MIN_POSITIVE)
+    }
+
+    /// The share of a mode's kinetic energy that is in the appendages.
+    fn appendage_share(&self, mode: usize) -> f64 {
+        let freedoms = self.model.masses.iter().zip(&self.vibrations[mode].shape);
+        let of_main_part = self.model.freedoms * main_part(&self.request.storeys).len();
+        freedoms.skip(of_main_part).map(|(mass, motion)| mass * motion * motion).sum()
+    }
+
+    /// The longest of the modes that move the building, or else the heaviest.
+    fn fundamental(&self, masses: &[f64]) -> Option<usize> {
+        let moves_building = |&mode: &usize| masses[mode] >= FUNDAMENTAL_MASS && self.appendage_share(mode) <= 0.5;
+        let heaviest = Some(worst(masses.iter().copied())).filter(|&mode| masses[mode] > 0.0);
+        (0..masses.len()).find(moves_building).or(heaviest)
+    }
+
+    /// The longest period at which the building sways along the action.
+    pub fn fundamental_period(&self) -> f64 {
+        let mode = self.fundamental(&self.mass_shares(self.direction));
+        mode.map_or(0.0, |mode| self.vibrations[mode].period).max(self.main_period)
     }
 
     /// The mode with the most mass along the action.
@@ -51,7 +72,7 @@ impl Analysis<'_> {
                 if (self.model.torsion_share(&vibration.shape) > 0.5) == twisting { mass } else { 0.0 }
             };
             let masses: Vec<f64> = masses.into_iter().zip(&self.vibrations).map(of_kind).collect();
-            fundamental(&masses).map(|mode| self.vibrations[mode].period)
+            self.fundamental(&masses).map(|mode| self.vibrations[mode].period)
         };
         Some(first(twist, true)? / first(sway, false)?)
     }
@@ -60,7 +81,7 @@ impl Analysis<'_> {
     pub fn first_two_of_sway(&self) -> (usize, usize) {
         let (sway, twist) = self.sway_and_twist();
         let masses: Vec<f64> = sway.iter().zip(twist).map(|(sway, twist)| sway + twist).collect();
-        let first = fundamental(&masses).unwrap_or(0);
+        let first = self.fundamental(&masses).unwrap_or(0);
         let later = (first + 1..masses.len()).filter(|&mode| masses[mode] >= LEAST_MASS);
         let count = if self.model.kind == ModelKind::Torsion { 3 } else { 1 };
         (first, later.take(count).last().unwrap_or(first))

@@ -2,6 +2,7 @@
 
 use super::deformation::{DriftLimits, share_of_neighbours, worst};
 use super::effects::{Analysis, StoreyEffects};
+use super::height_limits::MOST_MASSES_OF_BENT;
 use super::storey::{Storey, main_part};
 use super::{evenness, wording};
 use crate::codes::gb50011;
@@ -40,7 +41,7 @@ pub(super) fn is_in_range(analysis: &Analysis) -> bool {
     let storeys = &analysis.request.storeys;
     let counts = match analysis.request.system {
         LateralSystem::Frame => 2..=SIMPLIFIED_STOREYS,
-        LateralSystem::Bent => 1..=SIMPLIFIED_STOREYS,
+        LateralSystem::Bent => 1..=MOST_MASSES_OF_BENT,
         _ => return false,
     };
     counts.contains(&main_part(storeys).len()) && evenness::is_even(storeys, analysis.direction)

@@ -1,7 +1,7 @@
 //! What is asked of the storey model.
 
 use super::model::ModelKind;
-use super::storey::Storey;
+use super::storey::{Storey, main_part, roof_height};
 use super::wording;
 use crate::codes::Direction;
 use crate::codes::gb50011::actions::APPENDAGE_FACTOR;
@@ -93,6 +93,11 @@ impl BuildingRequest {
             low_axial_ratio: false,
             extra_hoops: false,
         }
+    }
+
+    pub(super) fn is_tall_concrete(&self) -> bool {
+        let (height, count) = (roof_height(&self.storeys), main_part(&self.storeys).len());
+        self.system.is_concrete_building() && crate::codes::zhejiang::is_tall(height, count, None)
     }
 
     /// 5.2.4: the factor on a storey's effects, which is not passed down.

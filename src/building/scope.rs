@@ -4,14 +4,14 @@ use super::effects::Analysis;
 use super::model::ModelKind;
 use super::plastic_drift::{self, PlasticDrift};
 use super::request::{BuildingCategory, BuildingRequest};
-use super::storey::roof_height;
+use super::storey::{Storey, main_part, roof_height};
 use super::{evenness, method, wording};
 use crate::codes::gb50011::actions;
 use crate::codes::gb50011::deformation::{LateralSystem, WEAK_COEFFICIENT};
 use crate::codes::{Code, SiteClass, gb55002_draft, zhejiang};
 use crate::spectrum::StandardSpectrum;
 use crate::working::{Working, reaches};
-use crate::{Check, Criterion, Relation};
+use crate::{Check, Criterion, Relation, Result};
 use serde::Serialize;
 
 /// How firmly a clause asks for something: not at all, 宜, or 应.
@@ -33,19 +33,19 @@ pub struct Requirements {
     pub base_shear_method_allowed: bool,
     pub time_history: Option<bool>,
     pub vertical_action: Option<bool>,
+    /// Absent too for a frame whose yield strength coefficients would decide, and are not known.
     pub plastic_check: Option<Demand>,
 }
 
 /// Says so where the spectrum is not one on which this building can pass.
-pub(super) fn judge_basis(request: &BuildingRequest, working: &mut Working) {
+pub(super) fn judge_basis(request: &BuildingRequest, working: &mut Working) -> Result<()> {
     if !request.spectrum.is_for_chinese_buildings() {
         working.cannot_conclude(wording::foreign_limits());
     }
-    let unstudied =
-        |site: &StandardSpectrum| site.alpha_max.or(site.amplification.filter(|&factor| factor > 1.0)).is_none();
-    if request.category == BuildingCategory::Special && request.spectrum.site().is_some_and(unstudied) {
+    if request.category == BuildingCategory::Special && request.spectrum.lacks_higher_study()? {
         working.cannot_conclude(wording::needs_site_study());
     }
+    Ok(())
 }
 
 pub(super) fn requirements(
@@ -74,8 +74,19 @@ pub(super) fn requirements(
     let tall_and_uneven = tall && (irregular || !evenness::is_even(&request.storeys, analysis.direction));
     let plastic_check = plastic_demand(request, site, tall_and_uneven, plastic);
     let established = plastic.is_some() && plastic_drift::is_in_range(analysis);
-    if plastic_check == Demand::Must && !established {
-        working.cannot_conclude(wording::needs_plastic_check());
+    if plastic_check == Some(Demand::Must) && !established {
+        let draft = site.code == Code::Gb55002Draft;
+        let clause = if draft { gb55002_draft::clause("4.4.3") } else { crate::codes::gb50011::clause("5.5.2") };
+        working.cannot_conclude(wording::needs_plastic_check(clause));
+    }
+    // A skew action leaves this to the principal axes.
+    let (cos, sin) = analysis.direction;
+    let has_strengths = request.storeys.iter().any(|storey| storey.strength.or(storey.strength_y).is_some());
+    if depends_on_strength(request, site) && plastic.is_none() && has_strengths && cos * sin == 0.0 {
+        working.cannot_conclude(wording::may_need_plastic_check());
+    }
+    if site.code == Code::Zhejiang {
+        working.verdict.extend(shares_of_storey_below(&request.storeys, analysis.direction));
     }
     let very_tall = site.code == Code::Zhejiang && zhejiang::should_consider_vertical_action(site.acceleration, height);
     if very_tall {
@@ -96,24 +107,30 @@ pub(super) fn requirements(
         base_shear_method_allowed,
         time_history: Some(time_history),
         vertical_action: Some(degree == 9 || very_tall),
-        plastic_check: Some(plastic_check),
+        plastic_check,
     }
 }
 
-/// 5.5.2.
+/// 5.5.2, item 1 (2).
+fn depends_on_strength(request: &BuildingRequest, site: &StandardSpectrum) -> bool {
+    request.system == LateralSystem::Frame && site.acceleration.degree() >= 7
+}
+
+/// 5.5.2, and the draft's 4.4.3.
 fn plastic_demand(
     request: &BuildingRequest,
     site: &StandardSpectrum,
     tall_and_uneven: bool,
     plastic: Option<&[PlasticDrift]>,
-) -> Demand {
-    use LateralSystem::{Bent, BottomFrameMasonry, Frame, SlabColumnWall, Steel};
+) -> Option<Demand> {
+    use LateralSystem::{Bent, BottomFrameMasonry, SlabColumnWall, Steel};
     let (system, degree, soft) = (request.system, site.acceleration.degree(), site.site_class >= SiteClass::III);
     let is = |category| request.category == category && !system.is_masonry();
     let yields_early =
         plastic.is_some_and(|storeys| storeys.iter().any(|storey| storey.coefficient < WEAK_COEFFICIENT));
     let must = (system == Bent && (degree == 9 || (degree == 8 && soft)))
-        || (system == Frame && degree >= 7 && yields_early)
+        || (depends_on_strength(request, site) && yields_early)
+        || (site.code == Code::Gb55002Draft && !system.is_masonry())
         || !reaches(150.0, roof_height(&request.storeys))
         || is(BuildingCategory::Special)
         || (is(BuildingCategory::Key) && degree == 9);
@@ -121,9 +138,10 @@ fn plastic_demand(
         || (is(BuildingCategory::Key) && (degree == 8 || (degree == 7 && soft)))
         || matches!(system, SlabColumnWall | BottomFrameMasonry | Steel);
     match (must, should) {
-        (true, _) => Demand::Must,
-        (_, true) => Demand::Should,
-        _ => Demand::No,
+        (true, _) => Some(Demand::Must),
+        (_, true) => Some(Demand::Should),
+        _ if depends_on_strength(request, site) && plastic.is_none() => None,
+        _ => Some(Demand::No),
     }
 }
 
@@ -136,6 +154,9 @@ fn judge_by_draft(analysis: &Analysis, irregular: bool, working: &mut Working) {
     if storeys.iter().any(|storey| storey.transfer) {
         working.not_checked(wording::transfer_forces());
     }
+    if analysis.request.system != LateralSystem::Frame {
+        working.verdict.extend(draft_transfer_stiffness(storeys, None));
+    }
     let weakest = evenness::strength_ratios(storeys, analysis.direction).into_iter().flatten().reduce(f64::min);
     working.verdict.extend(weakest.map(draft_strength_ratio));
 }
@@ -144,4 +165,33 @@ fn judge_by_draft(analysis: &Analysis, irregular: bool, working: &mut Working) {
 pub(crate) fn draft_strength_ratio(ratio: f64) -> Criterion {
     let (clause, limit) = (gb55002_draft::clause("5.1.3"), gb55002_draft::LEAST_STRENGTH_RATIO);
     Check::new("strength-ratio", wording::strength_ratio(), clause, ratio, Relation::AtLeast, limit).required()
+}
+
+/// The draft's 5.2.2, item 2 (3): the worst transfer storey against the one above. `stated` counts from 1.
+pub(crate) fn draft_transfer_stiffness(storeys: &[Storey], stated: Option<usize>) -> Option<Criterion> {
+    let main = main_part(storeys);
+    let is_transfer = |i: usize| main[i].transfer || stated == Some(i + 1);
+    let ratio = |own: &Storey, other: &Storey| {
+        let in_y = own.stiffness_y.zip(other.stiffness_y).map_or(f64::MAX, |(own, other)| own / other);
+        in_y.min(own.stiffness / other.stiffness)
+    };
+    // The storeys below a transfer carry its walls too, so only the one above is a neighbour without them.
+    let below_walls = (1..main.len()).filter(|&above| is_transfer(above - 1) && !is_transfer(above));
+    let ratios = below_walls.map(|above| (above, ratio(&main[above - 1], &main[above])));
+    let (storey, least) = ratios.min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let (title, clause) = (wording::transfer_stiffness(storey), gb55002_draft::clause("5.2.2"));
+    let limit = gb55002_draft::LEAST_TRANSFER_STIFFNESS;
+    Some(Check::new("transfer-stiffness", title, clause, least, Relation::AtLeast, limit).required())
+}
+
+/// Zhejiang 5.1.4, along each axis in which the direction has a part.
+pub(crate) fn shares_of_storey_below(storeys: &[Storey], direction: (f64, f64)) -> Vec<Criterion> {
+    let criterion = |id, title: fn(usize) -> crate::Text, (at, share): (usize, f64)| {
+        let (clause, limit) = (zhejiang::clause("5.1.4"), zhejiang::regularity::LEAST_SHARE_OF_BELOW);
+        Check::new(id, title(at + 1), clause, share, Relation::AtLeast, limit).recommended()
+    };
+    let [stiffness, strength] = evenness::least_shares_of_below(storeys, direction);
+    let stiffness = stiffness.map(|least| criterion("stiffness-drop", wording::stiffness_over_below, least));
+    let strength = strength.map(|least| criterion("strength-drop", wording::strength_over_below, least));
+    stiffness.into_iter().chain(strength).collect()
 }

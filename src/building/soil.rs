@@ -5,7 +5,6 @@ use super::storey::{elevations, main_part, roof_height};
 use super::wording;
 use crate::Result;
 use crate::codes::gb50011::actions;
-use crate::codes::zhejiang;
 use crate::error::in_range;
 use crate::series::interpolate;
 use crate::spectrum::Spectrum;
@@ -21,9 +20,7 @@ pub(super) fn reduce(
     let (request, period) = (analysis.request, analysis.reduction * analysis.main_period);
     let Some(aspect) = request.soil_aspect_ratio else { return Ok(()) };
     in_range("soilAspectRatio", wording::aspect_ratio(), aspect, 0.01..=100.0)?;
-    let tall = zhejiang::is_tall(roof_height(&request.storeys), main_part(&request.storeys).len(), None);
-    let site =
-        request.spectrum.site().zip(spectrum.parameters.tg).filter(|_| tall && request.system.is_concrete_building());
+    let site = request.spectrum.site().zip(spectrum.parameters.tg).filter(|_| request.is_tall_concrete());
     let Some(step) =
         site.and_then(|(site, tg)| actions::soil_reduction(site.acceleration, site.site_class, period, tg))
     else {
@@ -31,6 +28,9 @@ pub(super) fn reduce(
         return Ok(());
     };
     let at_base = working.take(step);
+    // The plan, where the table has one, may show the building to be more slender than is claimed.
+    let width = main_part(&request.storeys).iter().filter_map(|storey| Some(storey.width_x?.min(storey.width_y?)));
+    let aspect = width.reduce(f64::max).map_or(aspect, |width| aspect.max(roof_height(&request.storeys) / width));
     working.info(if aspect < actions::SLENDER { wording::soil_uniform() } else { wording::soil_fading() });
     let elevations = elevations(&request.storeys);
     for (own, &elevation) in effects.iter_mut().zip(&elevations) {

@@ -57,6 +57,11 @@ pub struct Storey {
 }
 
 impl Storey {
+    /// Whether anything is known of its y direction.
+    pub(super) fn has_y(&self) -> bool {
+        self.stiffness_y.or(self.strength_y).is_some() || self.eccentricity_x != 0.0
+    }
+
     pub fn new(weight: f64, height: f64, stiffness: f64) -> Self {
         Self { weight, height, stiffness, ..Self::default() }
     }

@@ -2,17 +2,17 @@
 
 use super::effects::{Analysis, StoreyEffects};
 use super::model::ModelKind;
-use super::request::{BuildingCategory, BuildingRequest};
-use super::storey::roof_height;
-use super::wording;
-use crate::codes::gb50011::deformation::LateralSystem;
-use crate::codes::heights::{self, TallSystem};
+use super::request::BuildingRequest;
+use super::{height_limits, wording};
 use crate::codes::zhejiang::regularity::DISPLACEMENT_RATIOS;
 use crate::codes::{Code, gb55002_draft, jgj3};
 use crate::error::in_range;
 use crate::series::peak;
 use crate::working::{Working, reaches};
 use crate::{Check, Criterion, Relation, Result};
+
+/// That of the Zhejiang guideline's review form.
+const USUAL_ECCENTRICITY: f64 = 0.05;
 
 /// Under the forces that give the combined storey shears (规定水平力), moved each way by the accidental eccentricity.
 pub(super) fn displacement_ratios(
@@ -31,7 +31,7 @@ pub(super) fn displacement_ratios(
         working.cannot_conclude(wording::no_plan());
         return Ok(None);
     }
-    if eccentricity == 0.0 {
+    if !reaches(eccentricity, USUAL_ECCENTRICITY) {
         working.cannot_conclude(wording::no_accidental_eccentricity());
     }
     let forces: Vec<f64> = (0..effects.len())
@@ -56,47 +56,41 @@ pub(super) fn is_marked(displacement_ratios: Option<&[f64]>) -> bool {
     displacement_ratios.is_some_and(|ratios| peak(ratios) > DISPLACEMENT_RATIOS.0)
 }
 
-/// Judges both ratios, and returns that of the periods.
-pub(super) fn check(analysis: &Analysis, displacement_ratios: Option<&[f64]>, working: &mut Working) -> Option<f64> {
+pub(super) fn judge_displacement_ratio(request: &BuildingRequest, ratios: &[f64], working: &mut Working) {
+    if request.spectrum.code() == Some(Code::Gb55002Draft) {
+        return working.judge(draft_displacement_ratio(peak(ratios)));
+    }
+    let criteria = jgj3_displacement_ratio(peak(ratios), is_demanding(request, working));
+    working.verdict.extend(criteria.map(|criterion| criterion.borrowed_unless(is_under_jgj3(request))));
+}
+
+/// Returns the ratio.
+pub(super) fn judge_period_ratio(analysis: &Analysis, working: &mut Working) -> Option<f64> {
     if analysis.model.kind != ModelKind::Torsion {
         return None;
     }
-    let request = analysis.request;
-    let draft = request.spectrum.code() == Some(Code::Gb55002Draft);
-    let under_jgj3 = !draft && request.system.is_concrete_building() && request.spectrum.is_for_chinese_buildings();
-    let demanding = is_demanding(request, working);
-    match displacement_ratios.map(peak) {
-        Some(ratio) if draft => working.judge(draft_displacement_ratio(ratio)),
-        Some(ratio) => {
-            let criteria = jgj3_displacement_ratio(ratio, demanding);
-            working.verdict.extend(criteria.map(|criterion| criterion.borrowed_unless(under_jgj3)));
-        }
-        None => {}
-    }
-    let ratio = analysis.period_ratio();
-    match ratio {
-        Some(ratio) => working.judge(jgj3_period_ratio("period-ratio", ratio, demanding).borrowed_unless(under_jgj3)),
-        None => working.not_checked(wording::no_period_ratio()),
-    }
-    ratio
+    let Some(ratio) = analysis.period_ratio() else {
+        working.not_checked(wording::no_period_ratio());
+        return None;
+    };
+    let criterion = jgj3_period_ratio("period-ratio", ratio, is_demanding(analysis.request, working));
+    working.judge(criterion.borrowed_unless(is_under_jgj3(analysis.request)));
+    Some(ratio)
+}
+
+/// JGJ 3 is for tall concrete buildings.
+fn is_under_jgj3(request: &BuildingRequest) -> bool {
+    let in_force = request.spectrum.is_for_chinese_buildings() && request.spectrum.code() != Some(Code::Gb55002Draft);
+    in_force && request.is_tall_concrete()
 }
 
 /// Whether JGJ 3's stricter limits apply, as far as the storeys tell.
 fn is_demanding(request: &BuildingRequest, working: &mut Working) -> bool {
-    // The lowest of the systems that share a row of the drift table.
-    let system = match request.system {
-        LateralSystem::Frame => TallSystem::Frame,
-        LateralSystem::FrameWall => TallSystem::FrameWall,
-        LateralSystem::SlabColumnWall => TallSystem::SlabColumnWall,
-        LateralSystem::Wall => TallSystem::Wall,
-        _ => return false,
-    };
-    let class_a = request.spectrum.site().and_then(|site| {
-        let raised = request.category == BuildingCategory::Special;
-        heights::draft(system, if raised { site.acceleration.one_degree_up() } else { site.acceleration })
-    });
-    let too_tall = class_a.is_some_and(|limit| !reaches(limit, roof_height(&request.storeys)));
-    let demanding = too_tall || request.storeys.iter().any(|storey| storey.transfer);
+    if !request.system.is_concrete_building() {
+        return false;
+    }
+    let demanding =
+        height_limits::class_a_exceeded(request).is_some() || request.storeys.iter().any(|storey| storey.transfer);
     working.info(if demanding { wording::demanding_torsion() } else { wording::ordinary_torsion() });
     demanding
 }

@@ -1,7 +1,7 @@
 //! GB 55002-2021, the mandatory code in force. Its αmax, Tg and minimum shear have GB 50011's values.
 
 use super::gb50011::section::SectionKind;
-use super::wording;
+use super::{Intensity, wording};
 use crate::Text;
 use std::ops::RangeInclusive;
 
@@ -72,3 +72,15 @@ impl ReinforcedMasonry {
 
 /// 4.3.2 and table 4.3.2-1: ψ·γ of temperature.
 pub const TEMPERATURE_FACTOR: f64 = 0.65 * 1.5;
+
+/// 5.5.1: the height in m and the storeys of a masonry building of solid brick. Both are 0 where it may not be built.
+pub fn masonry_limits(intensity: Intensity, on_frame: bool, important: bool) -> (f64, f64) {
+    const PLAIN: [(f64, f64); 6] = [(21.0, 7.0), (21.0, 7.0), (21.0, 7.0), (18.0, 6.0), (15.0, 5.0), (12.0, 4.0)];
+    const ON_FRAME: [(f64, f64); 6] = [(22.0, 7.0), (22.0, 7.0), (19.0, 6.0), (16.0, 5.0), (0.0, 0.0), (0.0, 0.0)];
+    let (height, storeys) = (if on_frame { ON_FRAME } else { PLAIN })[intensity as usize];
+    match (on_frame, important) {
+        (_, false) => (height, storeys),
+        (false, true) => (height - 3.0, storeys - 1.0),
+        (true, true) => (0.0, 0.0),
+    }
+}

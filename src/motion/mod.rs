@@ -89,6 +89,17 @@ impl Motion {
         (energy.max(0.0) / strongest.max(f64::MIN_POSITIVE)).sqrt()
     }
 
+    /// From the first sample that reaches half the peak. Padding or trimming the quiet start does not move it.
+    pub(crate) fn strong_part(&self) -> &[f64] {
+        let floor = 0.5 * self.peak();
+        &self.acceleration[self.acceleration.iter().position(|sample| sample.abs() >= floor).unwrap_or(0)..]
+    }
+
+    /// Whether it has the other's samples, at any scale, sign or delay.
+    pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
+        self.dt == other.dt && correlation(self.strong_part(), other.strong_part()).abs() > 0.999
+    }
+
     pub fn scaled(&self, factor: f64) -> Self {
         Self {
             acceleration: self.acceleration.iter().map(|sample| factor * sample).collect(),

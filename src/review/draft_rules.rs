@@ -4,8 +4,8 @@ use super::items::{Finding, StoreyRatios};
 use super::kinds::{Complexity, Irregularity};
 use super::request::Facts;
 use super::wording;
-use crate::building::{self, Storey, draft_strength_ratio, main_part, torsion};
-use crate::codes::gb55002_draft::{self as draft, LARGEST_FRAME_SHARE, LEAST_TRANSFER_STIFFNESS, SOFT_STOREY_FACTOR};
+use crate::building::{self, draft_strength_ratio, draft_transfer_stiffness, torsion};
+use crate::codes::gb55002_draft::{self as draft, LARGEST_FRAME_SHARE, SOFT_STOREY_FACTOR};
 use crate::codes::heights::TallSystem::*;
 use crate::working::Working;
 use crate::{Check, Relation, Step};
@@ -16,7 +16,10 @@ pub(super) fn judge(facts: &Facts, findings: &[Finding], storeys: &[StoreyRatios
     working.verdict.extend(weakest.map(draft_strength_ratio));
     frame_share(facts, working);
     if facts.transfers_walls() {
-        transfer_stiffness(facts, working);
+        match draft_transfer_stiffness(&facts.storeys, facts.measures.transfer_storey) {
+            Some(criterion) => working.judge(criterion),
+            None => working.cannot_conclude(wording::no_transfer_stiffness()),
+        }
         working.not_checked(wording::wall_spacing());
     }
 
@@ -50,24 +53,4 @@ fn frame_share(facts: &Facts, working: &mut Working) {
             );
         }
     }
-}
-
-/// Item 3): each transfer storey against the storey above it.
-fn transfer_stiffness(facts: &Facts, working: &mut Working) {
-    let main = main_part(&facts.storeys);
-    let is_transfer = |i: usize| main[i].transfer || facts.measures.transfer_storey == Some(i + 1);
-    let ratio = |own: &Storey, other: &Storey| {
-        let in_y = own.stiffness_y.zip(other.stiffness_y).map_or(f64::MAX, |(own, other)| own / other);
-        in_y.min(own.stiffness / other.stiffness)
-    };
-    // The storeys below a transfer carry its walls too, so only the one above is a neighbour without them.
-    let below_walls = (1..main.len()).filter(|&above| is_transfer(above - 1) && !is_transfer(above));
-    let ratios = below_walls.map(|above| (above, ratio(&main[above - 1], &main[above])));
-    let Some((storey, least)) = ratios.min_by(|a, b| a.1.total_cmp(&b.1)) else {
-        return working.cannot_conclude(wording::no_transfer_stiffness());
-    };
-    let (title, clause) = (wording::transfer_stiffness(storey), draft::clause("5.2.2"));
-    working.judge(
-        Check::new("transfer-stiffness", title, clause, least, Relation::AtLeast, LEAST_TRANSFER_STIFFNESS).required(),
-    );
 }

@@ -28,6 +28,7 @@ pub(super) fn judge(facts: &Facts, standing: &Standing, working: &mut Working) -
     torsion(facts, standing, working);
     first_period(facts, standing, working)?;
     complex_types(facts, working);
+    working.verdict.extend(crate::building::shares_of_storey_below(&facts.storeys, (1.0, 1.0)));
     if standing.exceeds_height && height::must_not_exceed(facts) {
         working.warn(wording::change_system());
     }

@@ -162,7 +162,6 @@ crate::text::phrases! {
     shape_not_entered() { "凹凸、楼板宽度、开洞或收进的比值未全部输入；未输入也未勾选的未验算。", "Not all the ratios of recesses, slab width, openings and setbacks were entered. Those neither entered nor ticked were not checked." }
     complex_types() { "复杂类型的种数", "Complex types" }
     needs_buckling_analysis() { "连体、多塔结构不应采用刚重比验算整体稳定（第 7.4.18 条），需另做屈曲分析。", "Linked or several towers may not be checked for stability by stiffness over weight (7.4.18). They need a buckling analysis." }
-    transfer_stiffness(storey) { "框支层（第 {storey} 层）与相邻上层的刚度之比", "Stiffness of the transfer, storey {storey}, over the next" }
     no_transfer_stiffness() { "未验算框支层的刚度比（第 5.2.2 条）。请给出楼层表和框支转换所在层。", "The transfer storey's stiffness was not checked (5.2.2). Give a table of storeys, and the storey of the transfer." }
     wall_spacing() { "落地抗震墙的间距不应超过 24 m（第 5.2.2 条），这里未验算。", "Walls that reach the ground shall be 24 m apart at most (5.2.2). That was not checked." }
     soft_storey_shear() { "刚度小的楼层，地震剪力应乘以不小于 1.15 的系数（第 5.1.3 条），请在分析中计入。", "A soft storey's shear shall be raised by 1.15 at least (5.1.3). See that your analysis has it." }

@@ -139,7 +139,6 @@ impl Judge {
         let (alphas, reduced) = (alphas_at(1.0)?, alphas_at(reduction)?);
 
         let mut working = spectrum.working.clone();
-        design.judge_curve_and_peak(&spectrum, &mut working)?;
         if !design.is_for_chinese_buildings() {
             working.not_checked(wording::foreign_rules());
         }
@@ -182,6 +181,7 @@ impl Judge {
         if shear_x.max(shear_y) < 1e-12 || main.is_empty() {
             return Err(Error::invalid("modes", wording::no_mass()));
         }
+        design.judge_curve_and_peak(&spectrum, periods[main[0]], &mut working)?;
         working.info(wording::a_screen());
         working.info(if reduction < 1.0 { wording::reduction(reduction) } else { wording::no_reduction() });
         if modes.iter().any(|mode| mode.mass_z.is_some()) {

@@ -76,17 +76,8 @@ impl Pool {
                 .as_ref()
                 .zip(origin.station.as_ref())
                 .map(|(event, station)| format!("{event}\n{station}"));
-            // The same samples under two names, at any scale, are one record.
-            let top = motion.peak();
-            let print: String = motion
-                .acceleration
-                .iter()
-                .step_by(motion.acceleration.len() / 24 + 1)
-                .map(|sample| format!("{} ", (1e3 * sample / top).round() + 0.0))
-                .collect();
             groups.push(pool.groups.of(recording.as_deref()));
-            let group = groups
-                [copies.of(Some(&format!("{print}{} {}", motion.acceleration.len(), motion.effective_duration()))) - 1];
+            let group = groups[copies.of(Some(&fingerprint(motion))) - 1];
             if origin.vertical == Some(true) {
                 pool.verticals.push((group, index));
                 continue;
@@ -242,4 +233,11 @@ impl Pool {
         }
         Ok(pins)
     }
+}
+
+/// The same for one record under two names, at any scale, sign or delay.
+fn fingerprint(motion: &Motion) -> String {
+    let strong = motion.strong_part();
+    let top = motion.peak().copysign(strong[0]);
+    strong.iter().step_by(7).take(24).map(|sample| format!("{} ", (1e3 * sample / top).round() + 0.0)).collect()
 }

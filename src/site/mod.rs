@@ -61,7 +61,7 @@ pub struct SiteResult {
     pub reaches_base: bool,
     /// The depth at which the overburden ends.
     pub base_depth: f64,
-    /// vse, or that of the rock where there is no overburden.
+    /// vse, or that of the slowest rock in the first 20 m where there is no overburden.
     pub velocity: f64,
     pub site_class: SiteClass,
     /// Within 15 % of a class boundary: the spectrum's `tgShift`, which GB 55002 4.2.2 requires of a reliable log.
@@ -101,7 +101,12 @@ pub fn classify_site(log: &[Layer]) -> Result<SiteResult> {
             terms.push(format!("{} / {}", figure(layer.counted), figure(velocity)));
         }
     }
-    let velocity = match base.and_then(|base| layers[base].velocity) {
+    // A hard crust does not make hard rock of what lies under it.
+    let rock = base.map(|base| &layers[base..]).and_then(|rock| {
+        let near_surface = rock.iter().filter(|layer| layer.top < rock[0].top + DEEPEST_AVERAGE);
+        near_surface.filter_map(|layer| layer.velocity).reduce(f64::min)
+    });
+    let velocity = match rock {
         Some(rock) if depth == 0.0 => working.take(step(wording::rock_velocity(), "vs", rock, "m/s")),
         _ if depth == 0.0 => return Err(Error::out_of_scope("", wording::too_shallow(base_depth))),
         _ => {

@@ -139,8 +139,13 @@ crate::text::phrases! {
     }
     alpha_max_at_least() { "αmax 不小于规范值", "αmax no lower than the standard's" }
     peak_at_least() { "目标峰值加速度不小于规范值", "Target peak no lower than the standard's" }
+    alpha_at_least(period) { "T = {period} s 处的 α 不小于规范值", "α at {period} s no lower than the standard's" }
     tg_below_standard(given, tabulated) {
-        "输入的 Tg = {given} s 小于规范值 {tabulated} s。未验算由此得到的地震作用是否不小于规范方法的结果（GB 55002-2021 第 4.2.2 条）。",
-        "The given Tg of {given} s is below the standard's {tabulated} s. Whether the action is still no less than the standard's was not checked (GB 55002-2021, 4.2.2)."
+        "输入的 Tg = {given} s 小于表列的 {tabulated} s。只有类别分界线附近的插值才能如此（GB 55002-2021 第 4.2.2 条），其依据未验算。",
+        "The given Tg of {given} s is below the table's {tabulated} s. Only interpolation near a class boundary allows that (GB 55002-2021, 4.2.2), and its grounds were not checked."
+    }
+    high_damping(damping) {
+        "阻尼比 {damping} 大于 0.05，降低了地震作用；须有专门规定（GB 50011 第 5.1.5 条），其依据未验算。",
+        "A damping ratio of {damping} is above 0.05, and lowers the action. That needs a special provision (GB 50011, 5.1.5), which was not checked."
     }
 }

@@ -139,3 +139,13 @@ fn en_1998_has_one_curve_for_both_horizontal_components() {
     near(second.peak(), 0.2 * 1.2 * G, 1e-6);
     assert!(plain_misfit(second, &curve.into(), 1.0, (0.1, 4.0)) < 0.1);
 }
+
+#[test]
+fn a_hard_crust_does_not_make_hard_rock() {
+    let class = |thickness: f64| {
+        let log: Vec<_> =
+            request(serde_json::json!([{ "thickness": thickness, "velocity": 900 }, { "velocity": 520 }]));
+        zhenpu::site::classify_site(&log).unwrap().site_class
+    };
+    assert_eq!([1.0, 25.0].map(class), [zhenpu::codes::SiteClass::I1, zhenpu::codes::SiteClass::I0]);
+}

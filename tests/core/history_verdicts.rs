@@ -120,3 +120,31 @@ fn a_mast_does_not_change_the_damping_of_the_building() {
         1e-3,
     );
 }
+
+#[test]
+fn a_delayed_or_inverted_copy_counts_once() {
+    let delayed =
+        |zeros: usize| Motion::new(FITTED[0].dt, [vec![0.0; zeros], FITTED[0].acceleration.to_vec()].concat()).unwrap();
+    let motions = vec![delayed(0), delayed(1), delayed(50).scaled(-2.0)];
+    let result = run(&HistoryRequest { motions, ..history(site(), block(4, 3e5), false) });
+    assert_eq!((result.ok, check(&result.checks, "count").value), (false, 1.0));
+}
+
+#[test]
+fn the_duration_follows_a_tower_and_not_its_heavier_podium() {
+    let storeys = vec![
+        Storey::new(20_000.0, 4.0, 1e10),
+        Storey::new(4000.0, 3.0, 4000.0 / G * std::f64::consts::TAU.powi(2) / 9.0),
+    ];
+    near(check(&run(&history(site(), storeys, false)).checks, "effective-duration").limit, 5.0 * 3.0, 1e-3);
+}
+
+#[test]
+fn a_history_without_a_drift_limit_or_a_fit_model_gives_no_pass() {
+    assert!(!run(&history(StandardSpectrum { level: Level::Design, ..site() }, yielding(), true)).ok);
+    let mut irregular = history(rare(Code::Gb50011), yielding(), true);
+    irregular.building.very_irregular = true;
+    irregular.hardening = Some(0.5);
+    let result = run(&irregular);
+    assert!(!result.ok && leaves_out(&result.verdict, "spatial model") && leaves_out(&result.verdict, "hardening"));
+}

@@ -8,7 +8,7 @@ use crate::building::motion_rules::{self, MotionRules};
 use crate::building::{Mode, main_modes};
 use crate::codes::gb50011::{self, EACH_BASE_SHEAR, MEAN_BASE_SHEAR};
 use crate::codes::{Code, Level, zhejiang};
-use crate::motion::{Motion, ResponseOptions, correlation, response_spectrum};
+use crate::motion::{Motion, ResponseOptions, response_spectrum};
 use crate::spectrum::Spectrum;
 use crate::working::Working;
 use crate::{Check, Criterion, G, Relation, Result};
@@ -18,8 +18,7 @@ const LEAST_MOTIONS: f64 = 3.0;
 
 /// The motions that are no copy, at any scale, of an earlier one.
 fn originals(motions: &[Motion]) -> impl Iterator<Item = &Motion> {
-    let same = |a: &Motion, b: &Motion| a.dt == b.dt && correlation(&a.acceleration, &b.acceleration).abs() > 0.999;
-    let is_new = move |&(i, motion): &(usize, &Motion)| !motions[..i].iter().any(|earlier| same(earlier, motion));
+    let is_new = move |&(i, motion): &(usize, &Motion)| !motions[..i].iter().any(|other| motion.is_copy_of(other));
     motions.iter().enumerate().filter(is_new).map(|(_, motion)| motion)
 }
 
@@ -97,7 +96,7 @@ impl<'a> Judge<'a> {
             criterion
         };
         let shortest = worst(motions.iter().map(|motion| -motion.effective_duration()));
-        let duration = self.rules.duration(motions[shortest].effective_duration(), self.analysis.main_period);
+        let duration = self.rules.duration(motions[shortest].effective_duration(), self.analysis.fundamental_period());
         working.judge(of_run(duration, shortest));
         let strongest = worst(motions.iter().map(Motion::ending_strength));
         working.judge(of_run(self.rules.ending(motions[strongest].ending_strength()), strongest));
@@ -167,15 +166,10 @@ impl<'a> Judge<'a> {
         let limits = match (elastoplastic, level) {
             (false, Some(Level::Frequent)) => DriftLimits::elastic(building, working),
             (true, Some(Level::Rare)) => DriftLimits::plastic(building),
-            // The tables have no limit for the design earthquake.
-            (_, Some(Level::Design)) => None,
-            _ => {
-                working.cannot_conclude(wording::no_drift_limit());
-                return None;
-            }
+            _ => None,
         };
         let Some(limits) = limits else {
-            working.not_checked(wording::no_drift_limit());
+            working.cannot_conclude(wording::no_drift_limit());
             return None;
         };
         let ratios: Vec<f64> = storeys.iter().map(|storey| storey.governing_drift_ratio).collect();
@@ -190,8 +184,14 @@ impl<'a> Judge<'a> {
     fn name_what_the_model_lacks(&self, working: &mut Working) {
         if self.analysis.model.kind != ModelKind::Torsion {
             working.not_given(wording::planar_model());
-        } else if !self.analysis.has_plan() {
+        } else if self.analysis.has_plan() {
+            working.not_given(wording::one_axis());
+        } else {
             working.cannot_conclude(crate::building::wording::no_plan());
+        }
+        let planar = self.analysis.model.kind != ModelKind::Torsion;
+        if planar && self.request.elastoplastic && self.request.building.very_irregular {
+            working.cannot_conclude(wording::needs_spatial_model());
         }
         if self.request.building.two_way {
             working.not_checked(wording::two_way_unchecked());

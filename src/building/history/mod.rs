@@ -59,6 +59,9 @@ struct Gauges {
     drifts: Vec<Vec<Measure>>,
 }
 
+/// More than this keeps a storey stronger after yield than a model without degradation can justify.
+const USUAL_HARDENING: f64 = 0.1;
+
 /// Samples times storeys, over all the motions, once their steps are cut.
 const MOST_WORK: usize = 100_000_000;
 
@@ -73,8 +76,12 @@ pub fn analyse_history(
     let mut working = spectrum.working.clone();
     let analysis = Analysis::new(building, &mut working).map_err(inside)?;
     let by_spectrum = analysis.effects(&spectrum, false, &mut working).map_err(inside)?;
-    building.spectrum.judge_curve_and_peak(&spectrum, &mut working)?;
-    scope::judge_basis(building, &mut working);
+    building.spectrum.judge_curve_and_peak(
+        &spectrum,
+        analysis.reduction * analysis.fundamental_period(),
+        &mut working,
+    )?;
+    scope::judge_basis(building, &mut working)?;
 
     let mut runner = Runner::new(request, &analysis, &spectrum, &mut working)?;
     let mut runs = Vec::new();
@@ -271,5 +278,8 @@ fn plastic_settings(
     let on_stiffness = working
         .take(step("b", 2.0 * damping / (low + high)).worked("2ζ / (ωi + ωj)", format!("2 × {damping} / {numbers}")));
     working.info(wording::bilinear(hardening));
+    if hardening > USUAL_HARDENING {
+        working.not_checked(wording::high_hardening());
+    }
     Ok(plastic::Settings { dt: 0.0, hardening, on_mass, on_stiffness, iterations })
 }

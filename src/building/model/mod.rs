@@ -80,7 +80,7 @@ impl<'a> Model<'a> {
             ModelKind::Shear
         });
         if bends && kind != ModelKind::ShearFlexure {
-            working.warn(wording::flexure_unused());
+            working.cannot_conclude(wording::flexure_unused());
         }
         let freedoms = kind as usize + 1;
         // The change of one freedom over a storey.
@@ -209,7 +209,7 @@ impl<'a> Model<'a> {
     }
 
     /// The inertia that each freedom has when the ground twists.
-    pub fn rotary_inertia(&self) -> Vec<f64> {
+    fn rotary_inertia(&self) -> Vec<f64> {
         let twists = |freedom: usize| self.kind == ModelKind::Torsion && freedom % 3 == 2;
         self.masses.iter().enumerate().map(|(freedom, &mass)| if twists(freedom) { mass } else { 0.0 }).collect()
     }

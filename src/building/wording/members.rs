@@ -19,7 +19,7 @@ crate::text::phrases! {
     horizontal_leads() { "水平地震为主", "Horizontal leading" }
     vertical_leads() { "竖向地震为主", "Vertical leading" }
     against_resistance(name, gamma) { "{name}：|S| ≤ R / {gamma}", "{name}: |S| ≤ R / {gamma}" }
-    effects_adjusted() { "地震作用效应应已乘以相应的增大或调整系数。重力效应有利时 γG 取 1.0；风荷载按 ψw = 0.2 计入。", "The seismic effects must already have their amplification and adjustment factors. γG is 1.0 where gravity helps, and wind enters with ψw = 0.2." }
+    effects_adjusted() { "地震作用效应应已乘以相应的增大或调整系数。重力效应有利时 γG 取 1.0；风荷载按 ψw = 0.2 计入。非抗震组合也可能起控制作用，这里不验算。", "The seismic effects must already have their amplification and adjustment factors. γG is 1.0 where gravity helps, and wind enters with ψw = 0.2. Combinations without an earthquake may govern, and are not checked here." }
     not_in_edition() { "所选规范没有此项。请删去，或改选现行规范。", "The chosen standard does not have this. Leave it out, or choose the code in force." }
     not_masonry() { "组合砖砌体和配筋砌块只用于“其他砌体墙”。请改选构件，或删去此项。", "Composite brick and reinforced block are for a section of “masonry”. Choose that, or leave this out." }
     no_resistance() { "未输入承载力设计值，未验算 S ≤ R / γRE。", "With no design resistance, S ≤ R / γRE was not checked." }

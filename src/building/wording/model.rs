@@ -5,7 +5,7 @@ crate::text::phrases! {
     no_storeys() { "至少需要一个主体楼层。请粘贴楼层表。", "At least one main storey is needed. Paste a table of storeys." }
     appendage_inside(storey) { "自下而上第 {storey} 层标为出屋面，其上却还有主体楼层。请核对标记和楼层顺序。", "Storey {storey} from the bottom is an appendage, but has a main storey above it. Check the mark and the order." }
     ill_conditioned() { "各层刚度相差过于悬殊，无法可靠求解。请核对单位。", "The stiffnesses differ too widely to be solved reliably. Check their units." }
-    flexure_unused() { "所选模型不含弯曲变形，抗弯刚度 EI 未采用。", "This model has no flexure, so the flexural stiffness was not used." }
+    flexure_unused() { "所选模型不含弯曲变形，未采用抗弯刚度 EI，位移偏小。请改用弯剪模型；或删去 EI，把 K 改为层剪力与层间位移之比。", "This model has no flexure and leaves out EI, so its drifts are too small. Choose the shear-flexure model, or remove EI and make K the shear over the drift." }
     angle() { "地震作用方向角（度）", "The angle of the action (degrees)" }
     needs_torsion_model() { "斜向和双向地震作用需要扭转耦联模型和振型分解法。请补充 Y 向刚度、抗扭刚度和回转半径，或取消该项。", "Skew and two-way action need the torsion-coupled model and modal analysis. Add the stiffness in y, the torsional stiffness and the radius, or leave this out." }
     needs_horizontal() { "楼层模型需要水平向反应谱，竖向作用另行给出。请把方向改为水平。", "The storey model needs the horizontal spectrum, and works out the vertical action itself. Set the direction to horizontal." }
@@ -54,12 +54,12 @@ crate::text::phrases! {
     soil_uniform() { "高宽比小于 3，各层剪力和层间位移均按第 5.2.7 条折减；倾覆力矩和楼层位移未折减。", "With a height under 3 widths, 5.2.7 reduces every storey's shear and drift. Moments and displacements are not reduced." }
     soil_fading() { "高宽比不小于 3，第 5.2.7 条的折减由底层按高度线性过渡到顶层的 1；倾覆力矩和楼层位移未折减。", "With a height of 3 widths or more, the reduction of 5.2.7 fades linearly with height to none at the roof. Moments and displacements are not reduced." }
     no_plan() { "楼层表没有平面尺寸，未计算位移比，层间位移取质心处的值，未计扭转。", "The table has no plan widths, so there is no displacement ratio, and the drifts are those of the mass centre, without torsion." }
-    no_accidental_eccentricity() { "位移比未计偶然偏心，偏小；规范的限值针对计入偶然偏心的值。请输入偶然偏心。", "The displacement ratio has no accidental eccentricity, so it is too low for the standards' limits. Enter one." }
+    no_accidental_eccentricity() { "位移比的限值针对计入偶然偏心的值；偶然偏心小于常用的 5%，位移比偏小。请输入 5%。", "The limits are for a displacement ratio with an accidental eccentricity. This one has less than the usual 5 %, and is too low. Enter 5 %." }
     below_minimum_shear() { "多遇地震下有楼层不满足最小剪重比，剪力应按调整系数放大；弹性位移角验算已按调整后的值。", "Some storeys are below the minimum shear under the frequent earthquake. Raise their shears by the factors; the elastic drift check already does." }
     intensity_6() { "6 度时，除不规则建筑和 IV 类场地上较高的高层建筑外，可不进行截面抗震验算（第 5.1.6 条）。", "At intensity 6 sections need no seismic check, unless the building is irregular, or tall on site IV (5.1.6)." }
     requirements_basis() {
-        "本软件的理解：“较均匀”指没有软弱层，且屋面以下相邻层重量之比不超过 1.5。所需方法的判断不含大跨、长悬臂、隔震和消能减震结构，并把任何结构都视作高层或高大厂房。",
-        "Our interpretation: “even” means no soft storey, and neighbouring weights below the roof within 1.5 of each other. The methods needed leave out long spans, cantilevers, isolation and dampers, and take any building to be tall."
+        "本软件的理解：“较均匀”指没有软弱层，各层刚度不小于下一层的一半，且相邻层重量之比不超过 1.5（屋面可更轻）。所需方法的判断不含大跨、长悬臂、隔震和消能减震结构，并把任何结构都视作高层或高大厂房。",
+        "Our interpretation: “even” means no soft storey, none under half as stiff as the one below, and neighbouring weights within 1.5 of each other, but for a light roof. The methods needed leave out long spans, cantilevers, isolation and dampers, and take any building to be tall."
     }
 
     rare_unknown() { "没有罕遇地震的反应谱，未验算弹塑性位移角。安评参数只适用于所选的地震水准。", "There is no spectrum for the rare earthquake, so the elastoplastic drift was not checked. A site study holds for its own level only." }
@@ -84,7 +84,7 @@ crate::text::phrases! {
     needs_site_study() { "甲类建筑的地震作用应按批准的安评结果确定，且高于本地区设防烈度（GB 55002-2021 第 2.3.2 条）。请输入安评 αmax。", "Category A takes its action from an approved site study, above that of the local intensity (GB 55002-2021, 2.3.2). Enter the study's αmax." }
     planar_model() { "平面模型只算 X 向，不含扭转：Y 向、位移比和周期比未验算，最小剪力系数按扭转规则取值。", "A planar model has x only, and no torsion. Y, the displacement ratio and the period ratio were not checked, and the minimum shear takes the torsion as regular." }
     no_period_ratio() { "没有以扭转为主的振型，未验算周期比。", "No mode is mainly torsional, so the period ratio was not checked." }
-    demanding_torsion() { "结构带转换层或超过 A 级高度，位移比和周期比按 JGJ 3 的 1.4 和 0.85 控制。本软件的理解：A 级高度按同类结构中最低的一种取值。", "With a transfer, or above the class A height, JGJ 3 limits the two ratios to 1.4 and 0.85. Our interpretation: the class A height is the lowest of the systems that share this row." }
+    demanding_torsion() { "结构带转换层或超过 A 级高度，位移比和周期比按 JGJ 3 的 1.4 和 0.85 控制。本软件的理解：A 级高度取 GB 55002 征求意见稿中同类结构最低的一种。", "With a transfer, or above the class A height, JGJ 3 limits the two ratios to 1.4 and 0.85. Our interpretation: the class A height is the lowest that the GB 55002 draft gives the systems of this row." }
     ordinary_torsion() { "位移比和周期比按 A 级高度的一般结构取限值；有加强层、错层、连体或多塔时，JGJ 3 的限值为 1.4 和 0.85。", "The two ratios have the limits of an ordinary building of class A height. With strengthened storeys, split levels, or linked or several towers, JGJ 3's are 1.4 and 0.85." }
     marked_torsion() { "位移比大于 1.2，属扭转不规则，最小剪力系数不因周期长而降低。", "With a displacement ratio over 1.2 the building is irregular in torsion, so a long period does not lower the minimum shear." }
     no_minimum_shear() { "未验算最小剪重比：它需要 GB 50011 一类规范在多遇地震下的反应谱。请在“最小剪重比”中另行验算。", "The minimum shear was not checked: it needs the frequent earthquake of GB 50011 or a standard like it. Check it in its own calculator." }
@@ -95,7 +95,7 @@ crate::text::phrases! {
     vertical_above_350() { "高度超过 350 m，7 度时也宜考虑竖向地震作用（浙江导则第 5.2.2 条）。", "Above 350 m the vertical action should be considered from intensity 7 (Zhejiang 5.2.2)." }
     intensity_6_in_force() { "GB 55002-2021 第 4.1.4 条要求各类结构均进行截面抗震验算；其条文说明称 6 度时一般可不计算，不规则结构除外。", "GB 55002-2021, 4.1.4, requires the section check of every structure. Its commentary says that intensity 6 usually needs no calculation, unless the building is irregular." }
     needs_time_history() { "本结构应采用时程分析法进行多遇地震下的补充计算（第 5.1.2 条），需另行完成。", "This building also needs a time history under the frequent earthquake (5.1.2), which is a separate calculation." }
-    needs_plastic_check() { "本结构应进行罕遇地震下的弹塑性变形验算（第 5.5.2 条），简化法未能完成。请补充承载力，或采用弹塑性分析。", "This building needs the elastoplastic drift check under the rare earthquake (5.5.2), and the simplified method could not make it. Add the strengths, or run an elastoplastic analysis." }
+    needs_plastic_check(clause) { "本结构应进行罕遇地震下的弹塑性变形验算（{clause}），简化法未能完成。请补充承载力，或采用弹塑性分析。", "This building needs the elastoplastic drift check under the rare earthquake ({clause}), and the simplified method could not make it. Add the strengths, or run an elastoplastic analysis." }
     frequent_unknown() { "该反应谱或安评参数不是多遇地震的，未验算弹性位移角。", "The spectrum or site study is not for the frequent earthquake, so the elastic drift was not checked." }
     no_elastic_limit() { "表 5.5.1 没有该类结构的限值，未验算弹性位移角。", "Table 5.5.1 has no limit for this system, so the elastic drift was not checked." }
     taken_as_frequent() { "该反应谱不是 GB 50011 的，弹性位移角验算把它视作多遇地震。", "This spectrum is not GB 50011's. The elastic drift check takes it as the frequent earthquake." }
@@ -103,4 +103,17 @@ crate::text::phrases! {
         "本软件的理解：薄弱层取 ξy 最小的楼层、ξy 小于 0.5 或小于相邻层平均值 0.8 倍的楼层，分布均匀时另取底层；其余各层也逐层计算，位移角更不利的一并列出。",
         "Our interpretation: the weak storeys are the one of lowest ξy, any under 0.5 or under 0.8 of its neighbours' mean, and the ground storey if ξy is even. The others are computed too, and one that is worse is listed."
     }
+    transfer_stiffness(storey) { "框支层（第 {storey} 层）与相邻上层的刚度之比", "Stiffness of the transfer, storey {storey}, over the next" }
+
+    along(axis, text) { "{axis} 向：{text}", "In {axis}: {text}" }
+    other_axis(axis) { "{axis} 向也已验算，只列结论（GB 55002-2021 第 4.1.2 条）；把方向角改到该向可查看各层结果。", "{axis} was checked too, and only its verdicts are listed (GB 55002-2021, 4.1.2). Turn the angle to it for its storeys' figures." }
+    stiffness_over_below(storey) { "第 {storey} 层与下一层的刚度之比", "Stiffness of storey {storey} over the one below" }
+    strength_over_below(storey) { "第 {storey} 层与下一层的受剪承载力之比", "Strength of storey {storey} over the one below" }
+    may_need_plastic_check() { "7 度及以上的框架，屈服强度系数小于 0.5 时应验算弹塑性变形（第 5.5.2 条），而该系数未能算出。请补齐各层承载力；有安评参数时，另按罕遇地震计算一次。", "From intensity 7 a frame needs the elastoplastic check if a yield strength coefficient is under 0.5 (5.5.2), and those could not be found. Give every storey's strength. With a site study, run the rare earthquake too." }
+    bent_of_many_storeys() { "排架的 ηp 和限值只用于单层厂房（表 5.5.4、表 5.5.5）。多层结构请改选结构类型。", "A bent's ηp and limit are for a single-storey workshop (tables 5.5.4 and 5.5.5). Choose another system for a building of several storeys." }
+    above_class_a(limit) { "结构可能高于其最大适用高度（同类结构中最低为 {limit} m，取自 GB 55002 征求意见稿第 5.2.2 条）。请在“超限判别”中验算。", "The building may be too tall for its system: the lowest limit of those in this row is {limit} m (from the GB 55002 draft's 5.2.2). Check it under Review." }
+    masonry_storeys() { "砌体房屋的层数", "Storeys of a masonry building" }
+    masonry_height() { "砌体房屋的总高度", "Height of a masonry building" }
+    masonry_walls() { "层数和高度的限值按普通砖、横墙不少取值，其他情况更低；墙体的抗震承载力未验算。", "The limits on storeys and height are those of solid brick with enough cross walls, and others are lower. The walls' strength was not checked." }
+    eased_by_jgj3(table) { "{table}，按 JGJ 3 放宽", "{table}, as JGJ 3 eases it" }
 }

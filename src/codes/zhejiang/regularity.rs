@@ -55,3 +55,6 @@ pub fn grade([r1, r2, r3]: [usize; 3]) -> Grade {
         _ => Grade::II,
     }
 }
+
+/// 5.1.4: a storey's stiffness and strength over those of the storey below.
+pub const LEAST_SHARE_OF_BELOW: f64 = 0.5;
