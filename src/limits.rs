@@ -5,6 +5,12 @@ use crate::{Error, Result, Text};
 use std::ops::RangeInclusive;
 
 pub const FILE_BYTES: usize = 64 << 20;
+/// The text of a pasted table.
+pub const TABLE_BYTES: usize = 16 << 20;
+/// In a results folder.
+pub const FILES: usize = 20_000;
+/// The result files that have to be looked into, together.
+pub const RESULT_BYTES: usize = 2 * FILE_BYTES;
 pub const SAMPLES: usize = 2_000_000;
 pub const PERIODS: usize = 20_000;
 pub const STOREYS: usize = 500;
@@ -24,6 +30,14 @@ pub(crate) fn file_size(bytes: usize) -> Result<()> {
     if bytes > FILE_BYTES { Err(Error::too_large("", file_too_large(FILE_BYTES >> 20))) } else { Ok(()) }
 }
 
+pub(crate) fn table_size(bytes: usize) -> Result<()> {
+    if bytes > TABLE_BYTES { Err(Error::too_large("", table_too_large(TABLE_BYTES >> 20))) } else { Ok(()) }
+}
+
+pub(crate) fn total_size(bytes: usize, limit: usize) -> Result<()> {
+    if bytes > limit { Err(Error::too_large("", total_too_large(limit >> 20))) } else { Ok(()) }
+}
+
 phrases! {
     too_many(what, count, limit) {
         "{what}为 {count}，超过上限 {limit}。请减少数量或分批计算。",
@@ -33,6 +47,15 @@ phrases! {
         "文件超过 {limit} MB 的上限。请拆分或截短后再试。",
         "The file is over the limit of {limit} MB. Split or shorten it."
     }
+    table_too_large(limit) {
+        "表格超过 {limit} MB 的上限。请只粘贴需要的行和列。",
+        "The table is over the limit of {limit} MB. Paste only the rows and columns that are needed."
+    }
+    total_too_large(limit) {
+        "输入合计超过 {limit} MB 的上限。请只给出需要的文件或数据。",
+        "Together the inputs are over the limit of {limit} MB. Give only the files or data that are needed."
+    }
+    files() { "文件数", "files" }
     samples() { "采样点数", "samples" }
     periods() { "周期点数", "periods" }
     storeys() { "楼层数", "storeys" }

@@ -1,6 +1,6 @@
 use crate::support::{all_near, near, reference, refusal, says, seeded, warns};
 use proptest::prelude::*;
-use zhenpu::ErrorCode::{InvalidInput, Unreadable};
+use zhenpu::ErrorCode::{InvalidInput, TooLarge, Unreadable};
 use zhenpu::Result;
 use zhenpu::building::{MinimumShear, MinimumShearRequest, ShearAdjustment, minimum_shear};
 use zhenpu::codes::{Group, Intensity, SiteClass};
@@ -171,4 +171,90 @@ fn the_summary_of_a_real_analysis_is_what_it_prints() {
         summary.moment_x,
     ];
     all_near(figures.map(Option::unwrap), &[11_740.457, 2.2939, 2.0826, 1.9198, 853.47, 28_811.18], 1e-4);
+}
+
+fn file(name: &str, text: &str) -> ResultFile {
+    ResultFile { name: name.into(), bytes: text.into() }
+}
+
+#[test]
+fn a_whole_folder_opens_by_name_or_by_content() {
+    let pair = read(&[WZQ, WMASS]).unwrap();
+    let both = format!("{WMASS}{WZQ}");
+    assert_eq!(read(&[&both, WZQ, "\0\u{1}\u{2}", WMASS]).unwrap(), pair);
+
+    let mut folder: Vec<_> = (0..500).map(|i| file(&format!("job/wpj{i}.out"), &both)).collect();
+    // Zeroed pages cost no memory until they are read.
+    folder.extend((0..3).map(|_| ResultFile { name: "job/model.bin".into(), bytes: vec![0; 100 << 20] }));
+    folder.extend([file("job/WZQ.OUT", WZQ), file("job\\wmass.out", WMASS)]);
+    assert_eq!(read_structure(&folder).unwrap(), pair);
+    folder.push(file("job/old/wzq.out", WZQ));
+    assert!(refusal(read_structure(&folder), Unreadable, "").contains("job/old/wzq.out"));
+}
+
+#[test]
+fn files_that_must_be_looked_into_are_limited_together() {
+    let files: Vec<_> = (0..3).map(|_| ResultFile { name: "a.out".into(), bytes: vec![0; 50 << 20] }).collect();
+    assert!(refusal(read_structure(&files), TooLarge, "").contains("Together"));
+}
+
+#[test]
+fn a_remark_after_a_row_changes_nothing() {
+    for remark in ["(>1.5不满足高规3.5.6条)", "(1.5倍以上)", " 超限", " *", " :见 5.2.5"] {
+        let wmass = WMASS.replace("0.25\n", &format!("0.25{remark}\n"));
+        let wzq = WZQ.replace("0.00  0.00\n", &format!("0.00  0.00{remark}\n"));
+        assert_eq!(read(&[&wzq, &wmass]).unwrap(), read(&[WZQ, WMASS]).unwrap(), "{remark}");
+    }
+}
+
+#[test]
+fn each_tower_has_its_own_heights() {
+    let satwe = "层号(标准层号) 塔号 梁元数 层高 累计高度\n1( 1) 1 9(30/ 360) 5.0 5.0\n2( 1) 1 9(30/ 360) 4.0 9.0\n\
+        3( 2) 1 9(30/ 360) 3.0 12.0\n 2 9(30/ 360) 3.5 12.5\n4( 2) 1 9(30/ 360) 2.8 14.8\n";
+    let yjk = "层号 塔号 梁数 柱数 层高(m) 累计高度(m)\n4 1 9 4 2.8 14.8\n3 1 9 4 3.0 12.0\n 2 9 4 3.5 12.5\n\
+        2 1 9 4 4.0 9.0\n1 1 9 4 5.0 5.0\n";
+    for heights in [satwe, yjk] {
+        let storeys = read(&[WZQ, &format!("{WMASS}{heights}")]).unwrap().x.storeys;
+        all_near(storeys.iter().map(|storey| storey.height.unwrap()), &[5.0, 4.0, 3.0, 3.5, 2.8], 1e-12);
+    }
+}
+
+#[test]
+fn an_analysis_with_its_own_spectrum_is_flagged_and_weighed_by_mass() {
+    let with = |answer: &str| read(&[WZQ, &format!("使用自定义地震影响系数曲线: {answer}\n{WMASS}")]).unwrap();
+    assert!(warns(&with("是").notes, "spectrum of its own") && !warns(&with("否").notes, "spectrum of its own"));
+    near(with("是").modes[0].weight_x.unwrap(), 0.92 * 16_000.0, 1e-12);
+}
+
+#[test]
+fn a_mast_gives_no_main_period() {
+    let wzq = WZQ
+        .replace("     1   1.0000  0.00", "     1   2.5000  0.00  1.00(1.00+0.00)  0.00\n     2   1.0000  0.00")
+        .replace("     2   0.3500", "     3   0.3500")
+        .replace("     2    0.00( 92", "     3    0.00( 92")
+        .replace("     1   92.00(", "     1   0.01(0.01) 0.00(0.00) 0.00(0.00)\n     2   92.00(")
+        .replace("     2     0.00\n", "     2 100.00\n     3 0.00\n")
+        .replace("     1   100.00\n", "     1 0.01\n")
+        .replace("     2   400.00\n", "     2 0.00\n     3 400.00\n");
+    let Structure { modes, x, summary, .. } = read(&[&wzq, WMASS]).unwrap();
+    assert_eq!(
+        (modes[0].period, x.period, summary.first_period, summary.second_period),
+        (2.5, 1.0, Some(1.0), Some(0.35))
+    );
+}
+
+/// The printed ratios, which every tower must reproduce, are the expected values.
+#[test]
+fn a_real_result_with_two_towers() {
+    let Some(folder) = reference("structures/pkpm-3") else { return };
+    let files = ["WZQ.OUT", "WMASS.OUT"]
+        .map(|name| ResultFile { name: name.into(), bytes: std::fs::read(folder.join(name)).unwrap() });
+    let structure = read_structure(&files).unwrap();
+    for direction in [&structure.x, &structure.y] {
+        let reach: Vec<_> = direction.towers.iter().map(|tower| (tower.floors[0], tower.floors.len())).collect();
+        assert_eq!(reach, [(4, 36), (4, 35)], "{:?}", structure.notes);
+        assert!(direction.storeys.iter().all(|storey| storey.height.and(storey.stiffness).is_some()));
+    }
+    assert_eq!((structure.x.period, structure.y.period), (3.9418, 3.8702));
+    near(structure.summary.mass.unwrap(), 232_314.422, 1e-4);
 }

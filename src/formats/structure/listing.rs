@@ -5,13 +5,14 @@ use super::super::number::parse_bare;
 use super::super::records::scan::{clipped, first_number, unreadable};
 use super::wording;
 use crate::text::excerpt;
-use crate::{Result, limits};
+use crate::{Result, Text, limits};
 
 /// Far above the lines of the largest building's listing.
 const MOST_LINES: usize = 2_000_000;
+const MOST_ROWS: usize = 20 * limits::STOREYS;
 
 pub(super) struct Listing<'a> {
-    pub name: &'a str,
+    pub name: Text,
     /// Each line's number and its text.
     pub lines: Vec<(usize, &'a str)>,
 }
@@ -21,13 +22,44 @@ pub(super) type Place = (usize, usize);
 
 /// One row of a table.
 pub(super) struct Entry {
+    pub line: usize,
     pub numbers: Vec<f64>,
     /// How many of them, at the start, are printed as whole numbers.
     pub whole: usize,
+    /// Whether a bracket follows the first, as SATWE's standard floor follows the floor.
+    pub is_bracketed: bool,
+}
+
+impl Entry {
+    fn parse(line: usize, text: &str) -> Option<Self> {
+        let parts = without_remark(text).split([' ', '\t', '(', ')', '%', '/', ',']);
+        let words: Vec<&str> = parts.filter(|word| !word.is_empty()).collect();
+        let mut numbers = Vec::new();
+        for word in &words {
+            // The plus of `0.82+0.16` parts two numbers, and that of `0.7E+04` does not.
+            let is_one = word.contains(['E', 'e']);
+            for part in word.split(|c| c == '+' && !is_one).filter(|part| !part.is_empty()) {
+                numbers.push(parse_bare(part)?);
+            }
+        }
+        let whole = words.iter().take_while(|word| !word.contains('.')).count();
+        let is_bracketed = text.split_once('(').is_some_and(|(start, _)| start.split_whitespace().count() == 1);
+        Some(Self { line, numbers, whole, is_bracketed })
+    }
+}
+
+/// A row up to its remark, which may be in brackets and hold numbers: `1.55(>1.5不满足高规3.5.6条)`.
+fn without_remark(row: &str) -> &str {
+    let Some(end) = row.find(|c: char| !c.is_ascii() || ":<>".contains(c)) else {
+        // One star is a mark. A run of them is a number that overflowed.
+        return row.strip_suffix('*').filter(|rest| !rest.ends_with('*')).unwrap_or(row);
+    };
+    let open = row[..end].rfind(['(', ')']).filter(|&at| row[at..].starts_with('('));
+    &row[..open.unwrap_or(end)]
 }
 
 impl<'a> Listing<'a> {
-    pub fn new(name: &'a str, text: &'a str) -> Result<Self> {
+    pub fn new(name: Text, text: &'a str) -> Result<Self> {
         let filled = (1..)
             .zip(lines(text))
             .map(|(number, line)| (number, clipped(line.trim(), 400)))
@@ -38,8 +70,10 @@ impl<'a> Listing<'a> {
 
     /// The first line from `from` on that holds all the words, whatever its spacing.
     pub fn find(&self, from: usize, words: &[&str]) -> Option<usize> {
+        // Most lines lack even the first word's last sign, and need not be copied.
+        let sign = words[0].chars().last().unwrap_or(' ');
         let holds =
-            |line: &str| !line.is_ascii() && words.iter().all(|word| line.replace([' ', '\t'], "").contains(word));
+            |line: &str| line.contains(sign) && words.iter().all(|word| line.replace([' ', '\t'], "").contains(word));
         (from..self.lines.len()).find(|&at| holds(self.lines[at].1))
     }
 
@@ -55,7 +89,7 @@ impl<'a> Listing<'a> {
     }
 
     pub fn lacks(&self, what: &str) -> crate::Error {
-        unreadable(wording::lacks(self.name, what))
+        unreadable(wording::lacks(self.name.clone(), what))
     }
 
     /// The rows of the first table within 25 lines of `at`, and the line at which it ends.
@@ -66,25 +100,9 @@ impl<'a> Listing<'a> {
         };
         let mut rows = Vec::new();
         for &(number, line) in self.lines[start..].iter().take_while(|(_, line)| is_row(line)) {
-            // A remark may follow the numbers.
-            let figures = line.split(|c: char| !c.is_ascii() || c == ':').next().unwrap_or("");
-            let words: Vec<&str> =
-                figures.split([' ', '\t', '(', ')', '%', '/', ',']).filter(|word| !word.is_empty()).collect();
-            let parsed = words
-                .iter()
-                .flat_map(|word| {
-                    if word.contains(['E', 'e']) {
-                        vec![*word]
-                    } else {
-                        word.split('+').filter(|part| !part.is_empty()).collect()
-                    }
-                })
-                .map(parse_bare);
-            let numbers = parsed
-                .collect::<Option<Vec<f64>>>()
-                .ok_or_else(|| unreadable(wording::bad_row(self.name, number, excerpt(line))))?;
-            rows.push(Entry { numbers, whole: words.iter().take_while(|word| !word.contains('.')).count() });
-            limits::at_most("", wording::lines, rows.len(), 20 * limits::STOREYS)?;
+            let damaged = || unreadable(wording::bad_row(self.name.clone(), number, excerpt(line)));
+            rows.push(Entry::parse(number, line).ok_or_else(damaged)?);
+            limits::at_most("", wording::lines, rows.len(), MOST_ROWS)?;
         }
         let end = start + rows.len();
         Ok((rows, end))
@@ -94,7 +112,7 @@ impl<'a> Listing<'a> {
     /// the floor out.
     pub fn floors(&self, at: usize, width: usize) -> Result<Vec<(Place, Vec<f64>)>> {
         let mut floor = 0;
-        let place = |Entry { mut numbers, whole }: Entry| {
+        let place = |Entry { mut numbers, whole, .. }: Entry| {
             let keys = whole.clamp(1, 2);
             if numbers.len() < keys + width {
                 return Err(self.lacks(&excerpt(self.lines[at].1)));

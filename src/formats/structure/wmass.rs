@@ -1,5 +1,6 @@
 //! WMASS: the site, the analysis's parameters, and each storey's mass, height, stiffness and strength.
 
+use super::super::number::parse_bare;
 use super::super::records::scan::{after, first_number, numbers_in};
 use super::listing::{Listing, Place};
 use super::wording;
@@ -12,6 +13,8 @@ use std::collections::BTreeMap;
 /// What is known of one tower's part of one floor. Pairs are for x and y.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Facts {
+    /// Where its mass is printed.
+    pub line: usize,
     /// t.
     pub mass: Option<f64>,
     pub height: Option<f64>,
@@ -76,30 +79,72 @@ pub(super) fn spectrum(listing: &Listing, working: &mut Working) -> Result<Stand
     })
 }
 
-pub(super) fn storeys(listing: &Listing) -> Result<BTreeMap<Place, Facts>> {
-    let mut storeys: BTreeMap<Place, Facts> = BTreeMap::new();
-    let at = listing.find(0, &["层号", "恒载质量", "活载质量"]).ok_or_else(|| listing.lacks("各层的质量"))?;
-    // YJK prints the live load twice: for the earthquake, then unreduced.
-    let heading = listing.lines[at].1;
-    let added = heading.contains("附加").then_some(4 + heading.matches("活载质量").count());
-    for (place, row) in listing.floors(at, added.unwrap_or(4) + 1)? {
-        storeys.entry(place).or_default().mass = Some(row[3] + row[4] + added.map_or(0.0, |column| row[column]));
-    }
+/// Whether the user gave the program a curve in place of the code's.
+pub(super) fn has_own_spectrum(listing: &Listing) -> bool {
+    let is_about =
+        |label: &str| label.contains("自定义") && (label.contains("地震影响系数") || label.contains("反应谱"));
+    let mut settings = listing.lines.iter().filter_map(|(_, line)| line.rsplit_once([':', '=']));
+    settings.any(|(label, answer)| is_about(label) && answer.trim_start().starts_with(['是', '1']))
+}
+
+pub(super) type Storeys = BTreeMap<Place, Facts>;
+
+pub(super) fn storeys(listing: &Listing) -> Result<Storeys> {
+    let mut storeys = masses(listing)?;
     if let Some(at) = listing.find(0, &["层号", "X向承载力", "Y向承载力"]) {
         for (place, row) in listing.floors(at, 2).unwrap_or_default() {
             storeys.entry(place).or_default().strength = [Some(row[0]), Some(row[1])];
         }
     }
-    if let Some(at) = listing.find(0, &["层号", "层高", "累计高度"]) {
-        // The standard floor in brackets, and a varying number of counts, stand before the height.
-        let rows = listing.table(at).map_or(Vec::new(), |table| table.0);
-        for row in rows.iter().filter(|row| row.numbers.len() > 3) {
-            let floor = row.numbers[0] as usize;
-            storeys
-                .range_mut((floor, 0)..=(floor, usize::MAX))
-                .for_each(|(_, facts)| facts.height = facts.height.or(Some(row.numbers[row.numbers.len() - 2])));
+    add_heights(listing, &mut storeys);
+    add_stiffnesses(listing, &mut storeys);
+    // YJK's table of second-order effects has both again.
+    if let Some(at) = listing.find(0, &["层号塔号层高(m)X向刚度(kN/m)Y向刚度(kN/m)"]) {
+        for (place, row) in listing.floors(at, 3).unwrap_or_default() {
+            let facts = storeys.entry(place).or_default();
+            facts.height = facts.height.or(Some(row[0]));
+            facts.stiffness = [0, 1].map(|axis| facts.stiffness[axis].or(Some(row[1 + axis])));
         }
     }
+    Ok(storeys)
+}
+
+fn masses(listing: &Listing) -> Result<Storeys> {
+    let at = listing.find(0, &["层号", "恒载质量", "活载质量"]).ok_or_else(|| listing.lacks("各层的质量"))?;
+    // YJK prints the live load twice: for the earthquake, then unreduced.
+    let heading = listing.lines[at].1;
+    let added = heading.contains("附加").then_some(4 + heading.matches("活载质量").count());
+    let mut storeys = Storeys::new();
+    for ((place, row), entry) in listing.floors(at, added.unwrap_or(4) + 1)?.into_iter().zip(listing.table(at)?.0) {
+        let mass = Some(row[3] + row[4] + added.map_or(0.0, |column| row[column]));
+        if storeys.insert(place, Facts { line: entry.line, mass, ..Facts::default() }).is_some() {
+            return Err(listing.lacks("各层的质量"));
+        }
+    }
+    Ok(storeys)
+}
+
+/// A further tower's row leaves out the floor. Counts of members stand between the tower and the height, so such a
+/// row is told by its lack of SATWE's standard floor in brackets, or by being shorter.
+fn add_heights(listing: &Listing, storeys: &mut Storeys) {
+    let Some(at) = listing.find(0, &["层号", "层高", "累计高度"]) else { return };
+    let rows = listing.table(at).map_or(Vec::new(), |table| table.0);
+    let has_standard_floors = rows.first().is_some_and(|row| row.is_bracketed);
+    let full = rows.first().map_or(0, |row| row.numbers.len());
+    let mut floor = 0;
+    for row in rows.iter().filter(|row| row.numbers.len() > 2) {
+        let tower = match (has_standard_floors, row.is_bracketed) {
+            (true, true) => 2,
+            (false, _) if row.numbers.len() >= full => 1,
+            _ => 0,
+        };
+        floor = if tower > 0 { row.numbers[0] as usize } else { floor };
+        storeys.entry((floor, row.numbers[tower] as usize)).or_default().height =
+            Some(row.numbers[row.numbers.len() - 2]);
+    }
+}
+
+fn add_stiffnesses(listing: &Listing, storeys: &mut Storeys) {
     let mut current = None;
     for (_, line) in &listing.lines {
         if let Some(rest) = line.strip_prefix("Floor No.") {
@@ -109,12 +154,13 @@ pub(super) fn storeys(listing: &Listing) -> Result<BTreeMap<Place, Facts>> {
                 .map(|(floor, tower)| (floor as usize, tower as usize));
         } else if let Some(facts) = current.and_then(|place| storeys.get_mut(&place)) {
             // The storey shear over the storey drift.
-            for (stiffness, key) in facts.stiffness.iter_mut().zip(["RJX3 =", "RJY3 ="]) {
-                *stiffness = stiffness.or(after(line, key).and_then(first_number));
+            for (stiffness, key) in facts.stiffness.iter_mut().zip(["RJX3", "RJY3"]) {
+                let value = after(line, key).and_then(|rest| rest.trim_start().strip_prefix('='));
+                *stiffness = stiffness
+                    .or(value.and_then(|value| parse_bare(value.split('(').next()?.split_whitespace().next()?)));
             }
             facts.weak |=
                 after(line, "薄弱层地震剪力放大系数").and_then(first_number).is_some_and(|factor| factor > 1.0);
         }
     }
-    Ok(storeys)
 }

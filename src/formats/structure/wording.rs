@@ -12,6 +12,7 @@ crate::text::phrases! {
 
     no_damping() { "WMASS 中没有全楼统一的阻尼比，这里暂取 0.05，请核对。", "WMASS has no single damping ratio for the building, so 0.05 was taken. Check it." }
     other_level(alpha, level) { "αmax = {alpha} 对应{level}，不是多遇地震；其楼层剪力不能用于最小剪重比验算。", "The αmax of {alpha} is that of the {level} earthquake, not the frequent one. These shears are not those of the minimum shear check." }
+    own_spectrum() { "该计算使用了自定义地震影响系数曲线，文件中没有这条曲线。这里给出的是规范谱，请改为输入同一条曲线。振型有效重量按质量系数计算。", "The analysis used a spectrum of its own, which the files do not hold. The code's curve is given here; enter the same curve instead. Modal weights are taken from the mass ratios." }
     two_period_tables() { "文件中有两张周期表，这里采用计算地震力所用的非强制刚性楼板模型。", "The file has two period tables. The one without forced rigid floors was taken, since the forces come from it." }
     past_6s() { "折减后的周期超过 6 s。由振型基底剪力反算振型有效重量时，假定软件按直线段延伸。", "The reduced period is past 6 s. To turn modal shears into weights, the program was taken to have extended the tail." }
     base_shear_differs(axis, combined, printed) {
@@ -21,11 +22,27 @@ crate::text::phrases! {
     basements(count) { "有 {count} 层地下室，剪重比从地上第一层起验算。", "Floors up to {count} are basements; the minimum shear is checked from the first floor above them." }
     weights(size) { "楼层重量按软件的做法取质量 × {size} kN/t，使剪重比与输出一致。", "Weights are masses × {size} kN/t, as the program takes them, so that the ratios are the printed ones." }
     several_towers(count) {
-        "有 {count} 个塔，剪重比分塔验算；请核对各塔自身的 T1。多塔文件的读取未经实际文件验证。",
-        "There are {count} towers, each checked by itself; make sure of each one's own T1. Reading several towers was never verified on a real file."
+        "有 {count} 个塔，剪重比分塔验算；请核对各塔自身的 T1。",
+        "There are {count} towers, each checked by itself; make sure of each one's own T1."
     }
     tower_left_out(tower, floor) {
         "塔 {tower} 在第 {floor} 层的剪重比不能由质量重现（上连或塔号变化），未提供分塔验算。请粘贴该塔的楼层表。",
         "Tower {tower}'s printed ratio at floor {floor} does not follow from the masses (the towers join, or are renumbered), so it is not offered. Paste its storeys instead."
     }
+
+    pasted_text() { "粘贴的内容", "The pasted text" }
+    paste_lacks(what) { "粘贴的软件输出中缺少{what}。请把该表连同表头接着粘贴在后面。", "The pasted output lacks {what}. Paste that table too, with its header, after the others." }
+    floor_lacks(floor, what) { "第 {floor} 层缺少{what}。请完整粘贴各表。", "Floor {floor} lacks {what}. Paste each table whole." }
+    printed_masses() { "质量（WMASS 的各层质量表）", "the masses (各层质量 in WMASS)" }
+    printed_heights() { "层高（WMASS 的“各层构件数量、构件材料和层高”）", "the heights (各层构件数量、构件材料和层高 in WMASS)" }
+    printed_stiffnesses() { "刚度（WMASS 中各层的 RJX3）", "the stiffnesses (each floor's RJX3 in WMASS)" }
+    printed_shears() { "楼层剪力（WZQ 的“各层 X 方向的作用力”）", "the storey shears (各层 X 方向的作用力 in WZQ)" }
+    printed_mass_ratios(axis) { "每个振型的 {axis} 向质量系数（WZQ 的有效质量系数表及其标题；平动系数不是质量系数）", "each mode's mass ratio in {axis} (质量系数 in WZQ, with its title; 平动系数 are direction factors)" }
+    pasted_twice() { "同一种表粘贴了两次。请只保留同一次计算的一份。", "One kind of table was pasted twice. Keep one, from one analysis." }
+    pasted_towers() { "输出中有多个塔。请直接打开 WZQ 和 WMASS，或分塔整理后粘贴。", "The output holds several towers. Open WZQ and WMASS, or make a table for each tower." }
+    pasted_ratios_differ(floor, printed, ours) { "第 {floor} 层输出的剪重比为 {printed}，按粘贴的质量算得 {ours}。请确认各表完整且来自同一次计算，并删去地下室各行。", "Floor {floor} has a printed shear ratio of {printed}, but the pasted masses give {ours}. Check that the tables are whole and from one analysis, and delete any basements." }
+    rigid_floor_periods() { "粘贴的是强制刚性楼板模型的周期，质量系数可能来自另一个模型，请核对。", "These are the periods with forced rigid floors, and the mass ratios may be from the other model. Check them." }
+    masses_added() { "质量 = 恒载质量 + 活载质量（软件已折减）+ 附加质量；刚度为地震剪力与层间位移之比。", "Mass = dead + live (as the program reduced it) + added. Stiffness is storey shear over drift." }
+    starts_at_floor(floor) { "从第 {floor} 层起读取；以下各层是地下室，或不在每张表中。", "The table starts at floor {floor}: those below are basements, or are not in every table." }
+    basements_unknown() { "软件的层号包含地下室，这里从第 1 层起全部计入。如有地下室，请删去这些行，或加一行“地下室层数: 2”。", "The program's floors count basements too, and all were taken. If there are any, delete their rows, or add a line such as “地下室层数: 2”." }
 }

@@ -1,28 +1,35 @@
 //! WZQ: periods, mass participation, modal and storey shears, and the program's own minimum shear check.
 
 use super::super::records::scan::first_number;
-use super::listing::{Listing, Place};
+use super::listing::{Entry, Listing, Place};
 use super::{StructureStorey, wording};
-use crate::Result;
 use crate::building::Mode;
 use crate::working::Working;
+use crate::{Error, Result};
 
 pub(super) const HEADING: &str = "考虑扭转耦联时的振动周期";
 
 const AXES: [&str; 2] = ["X", "Y"];
 
-/// The second column of each row, if there is a row for each mode.
+/// A column's values, if there is a row for each mode in turn.
 fn by_mode(listing: &Listing, at: usize, count: usize, column: usize) -> Result<Option<Vec<f64>>> {
-    let values: Option<Vec<f64>> = listing.table(at)?.0.iter().map(|row| row.numbers.get(column).copied()).collect();
+    let value =
+        |(row, mode): (&Entry, usize)| row.numbers.get(column).copied().filter(|_| row.numbers[0] == mode as f64);
+    let values: Option<Vec<f64>> = listing.table(at)?.0.iter().zip(1..).map(value).collect();
     Ok(values.filter(|values| values.len() == count))
 }
 
-pub(super) fn modes(listing: &Listing, working: &mut Working) -> Result<Vec<Mode>> {
-    let start = listing.find(0, &[HEADING]).unwrap_or(0);
-    let forces = listing.find(start, &["仅考虑"]).unwrap_or(listing.lines.len());
+/// Periods and mass ratios. `lacks_masses` words the refusal for an axis that has none.
+pub(super) fn modes(
+    listing: &Listing,
+    working: &mut Working,
+    lacks_masses: &dyn Fn(&str) -> Error,
+) -> Result<Vec<Mode>> {
+    let start = listing.find(0, &["振型号", "周期", "转角"]).unwrap_or(0);
+    let forces = listing.find(start, &["仅考虑", "地震力"]).unwrap_or(listing.lines.len());
     // YJK may print the rigid-floor model's tables first. The forces come from the model that follows.
     let tables = |words: &'static [&'static str]| {
-        std::iter::successors(listing.find(start, words), move |&at| listing.find(at + 1, words))
+        std::iter::successors(listing.find(0, words), move |&at| listing.find(at + 1, words))
             .take(8)
             .filter(move |&at| at < forces)
     };
@@ -45,14 +52,11 @@ pub(super) fn modes(listing: &Listing, working: &mut Working) -> Result<Vec<Mode
         let masses = match together {
             Some(at) => by_mode(listing, at, modes.len(), 1 + 2 * axis)?,
             None => listing
-                .find(start, &[&format!("{name}向地震作用参与振型的有效质量系数")])
+                .find(0, &[&format!("{name}向地震作用参与振型的有效质量系数")])
                 .map_or(Ok(None), |at| by_mode(listing, at, modes.len(), 1))?,
         };
-        let masses = masses.ok_or_else(|| listing.lacks(&format!("{name} 向各振型的质量系数")))?;
-        let shears = modal_shears(listing, name, modes.len())?;
-        for ((mode, mass), shear) in modes.iter_mut().zip(masses).zip(shears) {
+        for (mode, mass) in modes.iter_mut().zip(masses.ok_or_else(|| lacks_masses(name))?) {
             *[&mut mode.mass_x, &mut mode.mass_y][axis] = mass / 100.0;
-            *[&mut mode.shear_x, &mut mode.shear_y][axis] = Some(shear);
         }
     }
     // Z向扭转质量系数 is a rotation, not the vertical.
@@ -63,6 +67,14 @@ pub(super) fn modes(listing: &Listing, working: &mut Working) -> Result<Vec<Mode
         modes.iter_mut().zip(masses).for_each(|(mode, mass)| mode.mass_z = Some(mass / 100.0));
     }
     Ok(modes)
+}
+
+pub(super) fn add_modal_shears(listing: &Listing, modes: &mut [Mode]) -> Result<()> {
+    let [x, y] = AXES.map(|axis| modal_shears(listing, axis, modes.len()));
+    for ((mode, x), y) in modes.iter_mut().zip(x?).zip(y?) {
+        (mode.shear_x, mode.shear_y) = (Some(x), Some(y));
+    }
+    Ok(())
 }
 
 /// Where the towers stand on separate bases, YJK prints a table for each, and they add up.
@@ -105,8 +117,11 @@ pub(super) fn storeys(listing: &Listing, axis: usize) -> Result<Vec<StructureSto
             ..StructureStorey::default()
         }
     };
-    let mut storeys: Vec<StructureStorey> = listing.floors(at, 3)?.into_iter().map(storey).collect();
-    storeys.sort_by_key(|storey| (storey.floor, storey.tower));
+    // Inserted one by one, because a sort adds 2 kB to the package.
+    let mut storeys: Vec<StructureStorey> = Vec::new();
+    for (place, row) in listing.floors(at, 3)? {
+        storeys.insert(storeys.partition_point(|other| (other.floor, other.tower) <= place), storey((place, row)));
+    }
     if storeys.is_empty() { Err(listing.lacks(&heading)) } else { Ok(storeys) }
 }
 
