@@ -1,22 +1,48 @@
 //! A pasted borehole log.
 
-use super::table::{Row, Table, is_named};
+use super::table::{Column, Dimension, Row, Table, Vocabulary, is_named, is_running_total, range, says};
 use super::wording;
 use crate::site::{Layer, LayerKind, MOST_LAYERS};
 use crate::{Error, Result, limits};
 
+/// In m. Depths are logged to the centimetre.
+const DEPTH_ROUNDING: f64 = 0.011;
+
+const VOCABULARY: Vocabulary = Vocabulary {
+    is_heading: |heading| is_velocity(heading) || is_thickness(heading) || is_depth(heading) || is_hole(heading),
+    is_key: |_| false,
+    objection: |_| None,
+};
+
+/// What a report works out from the log, and prints beside or under it.
+fn is_result(heading: &str) -> bool {
+    says(heading, "等效|覆盖层|计算深度|计算厚度|场地类别|equivalent|overburden|vse|vs20|vs30|d0")
+}
+
 fn is_velocity(heading: &str) -> bool {
-    is_named(heading, &["波速", "velocity", "v", "vs", "vsi"])
-        && !is_named(heading, &["等效", "纵波", "压缩", "equivalent"])
+    says(heading, "波速|velocity|v|vs|vsi")
+        && !is_result(heading)
+        && !says(heading, "纵波|压缩|p波|p 波|p-wave|p wave|vp|(vp|/v|比|compression|compressional")
 }
 
 fn is_thickness(heading: &str) -> bool {
-    is_named(heading, &["厚", "thickness", "d", "di", "h"])
+    says(heading, "厚|thickness|d|di|h|hi")
+        && !is_result(heading)
+        && !is_running_total(heading)
+        && !says(heading, "/v|深|depth")
 }
 
-/// The depth of a layer's bottom.
+/// The depth of a layer's bottom, or of both its ends.
 fn is_depth(heading: &str) -> bool {
-    is_named(heading, &["深", "depth", "bottom"]) && !is_named(heading, &["顶", "top"])
+    let is_summed = is_running_total(heading) && says(heading, "厚|thickness");
+    (says(heading, "深|depth|bottom|to") || is_summed)
+        && !is_result(heading)
+        && !says(heading, "顶|中点|水位|孔深|标高|高程|top|from|mid|middle|water|elevation|level")
+}
+
+fn is_hole(heading: &str) -> bool {
+    says(heading, "孔|勘探点|borehole|boring|hole|bh")
+        && !says(heading, "深|高|径|隙|速|厚|depth|level|elevation|velocity|thickness")
 }
 
 fn kind_of(row: &Row) -> Option<LayerKind> {
@@ -31,41 +57,140 @@ fn kind_of(row: &Row) -> Option<LayerKind> {
         .then_some(LayerKind::Volcanic)
 }
 
-/// Reads each layer's thickness, or the depth of its bottom, and its velocity. A word in a row marks a boulder or a
-/// volcanic interlayer.
+/// Reads each layer's thickness, or its depth, and its velocity. A word in a row marks a boulder or a volcanic
+/// interlayer.
 pub fn read_borehole(text: &str) -> Result<Vec<Layer>> {
-    let table = Table::parse(text, &|heading| is_velocity(heading) || is_thickness(heading) || is_depth(heading))?;
+    let mut table = Table::parse(text, &VOCABULARY)?;
+    while table.rows.len() > 1 && table.rows.last().is_some_and(|row| is_result(&row.label())) {
+        table.rows.pop();
+    }
     limits::at_most("", wording::log_rows, table.rows.len(), MOST_LAYERS)?;
-    let by_depth = table.columns(is_thickness).is_empty() && !table.header.is_empty();
-    let named = [table.columns(if by_depth { is_depth } else { is_thickness }), table.columns(is_velocity)].concat();
-    let (mut layers, mut above) = (Vec::new(), 0.0);
+    check_one_hole(&table)?;
+    let named = if table.header.is_empty() { None } else { Some(named_layout(&table)?) };
+    let (mut layers, mut top) = (Vec::new(), 0.0);
+    let mut measured = Vec::new();
     for (i, row) in table.rows.iter().enumerate() {
         let last = i + 1 == table.rows.len();
-        let numeric: Vec<usize> =
-            (0..row.cells.len()).filter(|&column| table.try_number(row, column).is_some()).collect();
-        let (size, velocity) = match (&named[..], &numeric[..]) {
-            (&[size, velocity], _) if is_velocity(&table.heading(velocity)) && !is_velocity(&table.heading(size)) => {
-                (Some(size), velocity)
+        let Layout { extent, velocity } = named.map_or_else(|| bare_layout(&table, row, last, &mut measured), Ok)?;
+        let thickness = match extent {
+            Some(extent) if !(last && is_open_ended(row.cell(extent.column.index))) => {
+                Some(extent.thickness(&table, row, top)?)
             }
-            ([], &[size, velocity]) if table.header.is_empty() => (Some(size), velocity),
-            ([], &[velocity]) if last => (None, velocity),
-            _ => return Err(Error::invalid("", wording::log_columns(row.line))),
+            _ => None,
         };
-        let mut thickness = None;
-        if let Some(column) = size.filter(|&column| !last || table.try_number(row, column).is_some()) {
-            let given = table.positive(row, column)?;
-            if by_depth && given <= above {
-                return Err(table.fault(row, column, wording::depths_rise()));
-            }
-            thickness = Some(if by_depth { given - std::mem::replace(&mut above, given) } else { given });
-        }
-        let velocity = table.positive(row, velocity)?;
+        top += thickness.unwrap_or(0.0);
         // Volcanic rock at the foot of the log is bedrock.
-        layers.push(Layer {
-            thickness,
-            velocity,
-            kind: kind_of(row).filter(|&kind| !(last && kind == LayerKind::Volcanic)),
-        });
+        let kind = kind_of(row).filter(|&kind| !(last && kind == LayerKind::Volcanic));
+        layers.push(Layer { thickness, velocity: table.positive(row, velocity)?, kind });
     }
     Ok(layers)
+}
+
+#[derive(Clone, Copy)]
+struct Layout {
+    extent: Option<Extent>,
+    velocity: Column,
+}
+
+/// The column that tells how far a layer reaches.
+#[derive(Clone, Copy)]
+struct Extent {
+    column: Column,
+    is_depth: bool,
+}
+
+impl Extent {
+    /// `top` is the depth at which the layer above ended.
+    fn thickness(self, table: &Table, row: &Row, top: f64) -> Result<f64> {
+        if !self.is_depth {
+            return table.positive(row, self.column);
+        }
+        let fault = |problem| Err(table.fault(row, self.column.index, problem));
+        let bottom = match range(row.cell(self.column.index)) {
+            Some((from, _)) if (table.value_of(from, row, self.column)? - top).abs() > DEPTH_ROUNDING => {
+                return fault(wording::depths_gap(top));
+            }
+            Some((_, to)) => table.value_of(to, row, self.column)?,
+            None => table.positive(row, self.column)?,
+        };
+        if bottom - top > 1e-9 { Ok(bottom - top) } else { fault(wording::depths_rise()) }
+    }
+}
+
+/// The last layer's cell may be empty, or say `>21`, `21以下` or 未揭穿.
+fn is_open_ended(cell: &str) -> bool {
+    !cell.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        || cell.ends_with(['下', '上', '+', '~', '-', '∞'])
+        || cell.contains('未')
+}
+
+fn named_layout(table: &Table) -> Result<Layout> {
+    let missing = |what| Error::invalid("", wording::column_missing(what));
+    let velocity = table.only(&table.columns(&is_velocity))?.ok_or_else(|| missing(wording::velocity()))?;
+    let thickness = table.only(&table.columns(&is_thickness))?;
+    let index = match thickness {
+        Some(index) => index,
+        None => table.only(&table.columns(&is_depth))?.ok_or_else(|| missing(wording::thickness()))?,
+    };
+    let extent = Extent { column: table.measure(index, Dimension::LENGTH)?, is_depth: thickness.is_none() };
+    Ok(Layout { extent: Some(extent), velocity: table.measure(velocity, Dimension::VELOCITY)? })
+}
+
+/// Without a header a row has two figures, wherever they stand among its words. `measured` keeps the columns
+/// from row to row, since measuring one reads all its cells.
+fn bare_layout(table: &Table, row: &Row, last: bool, measured: &mut Vec<(Dimension, Column)>) -> Result<Layout> {
+    let is_range = |column: usize| range(row.cell(column)).is_some();
+    let mut figures: Vec<usize> = (0..row.cells.len()).filter(|&at| table.try_number(row, at).is_some()).collect();
+    // Ranges of depth start at 0. Otherwise `2-1` is a layer's name.
+    if let [velocity] = figures[..] {
+        let depths = (0..velocity).find(|&at| is_range(at) && table.rows[0].cell(at).starts_with('0'));
+        figures = depths.into_iter().chain([velocity]).collect();
+    }
+    let (extent_at, velocity) = match figures[..] {
+        [extent, velocity] => (Some(extent), velocity),
+        [velocity] if last => (None, velocity),
+        _ => return Err(Error::invalid("", wording::log_columns(row.line))),
+    };
+    let mut measure = |index: usize, dimension: Dimension| -> Result<Column> {
+        let known = measured.iter().find(|(own, column)| *own == dimension && column.index == index);
+        let column = known.map_or_else(|| table.measure(index, dimension), |&(_, column)| Ok(column))?;
+        measured.push((dimension, column));
+        Ok(column)
+    };
+    let extent = extent_at.map(|at| Ok(Extent { column: measure(at, Dimension::LENGTH)?, is_depth: is_range(at) }));
+    Ok(Layout { extent: extent.transpose()?, velocity: measure(velocity, Dimension::VELOCITY)? })
+}
+
+/// A second hole shows itself by its name, by a header of its own, or by depths or layer numbers that start again.
+fn check_one_hole(table: &Table) -> Result<()> {
+    let by_column = table.column(&is_hole).and_then(|column| table.first_change(column));
+    let counting = table.columns(&|heading| is_depth(heading) || says(heading, "层号|序号|层序"));
+    let by_count = counting.into_iter().find_map(|column| starts_again(table, column));
+    match by_column.or(second_name(table)).or(by_count).map(|row| row.line).or(table.repeated_at) {
+        Some(line) => Err(Error::invalid("", wording::second_hole(line))),
+        None => Ok(()),
+    }
+}
+
+/// The row of a second name such as ZK2 or BH-2. The first may be in the title.
+fn second_name(table: &Table) -> Option<&Row> {
+    let is_name = |label: &str| {
+        let number = ["zk", "bh", "钻孔"].iter().find_map(|start| label.strip_prefix(start));
+        number.is_some_and(|number| number.contains(|c: char| c.is_ascii_digit()))
+    };
+    let first = table.rows[0].label();
+    table.rows[1..].iter().find(|row| is_name(&row.label()) && row.label() != first)
+}
+
+/// The row at which depths fall, or layer numbers fall back to the first. A layer's number may recur lower down.
+fn starts_again(table: &Table, column: usize) -> Option<&Row> {
+    let number = |row: &Row| {
+        let cell = row.cell(column);
+        table.try_number(row, column).or_else(|| range(cell)?.0.parse().ok())
+    };
+    let falls = |pair: &&[Row]| number(&pair[0]).zip(number(&pair[1])).is_some_and(|(above, below)| below < above);
+    let is_depth = is_depth(&table.heading(column));
+    let pair =
+        table.rows.windows(2).filter(falls).find(|pair| is_depth || number(&pair[1]) <= number(&table.rows[0]))?;
+    Some(&pair[1])
 }

@@ -1,10 +1,11 @@
-//! What all tables of storeys share: labels, the order of the rows, and the units of weight and force.
+//! What all tables of storeys share: labels, towers, and the order of the rows.
 
-use super::table::{Table, is_named, words};
+use super::storey_weights::is_about_weight;
+use super::table::{Row, Table, is_derived, is_one_of, range, says};
 use super::wording;
 use crate::text::excerpt;
 use crate::working::Working;
-use crate::{G, Result};
+use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,66 +17,54 @@ pub enum StoreyOrder {
 }
 
 pub(super) fn is_floor(heading: &str) -> bool {
-    let names = ["层号", "楼层", "层数", "序号", "floor", "storey", "story", "level", "no"];
-    (heading == "层" || is_named(heading, &names))
-        && !is_weight(heading)
-        && !is_named(heading, &["剪", "高", "刚度", "shear", "height", "stiffness", "weak", "薄弱"])
+    (heading == "层" || says(heading, "层号|楼层|层数|层次|层名|标准层|序号|floor|storey|story|level|no"))
+        && !is_about_weight(heading)
+        && !is_derived(heading)
+        && !says(heading, "剪|高|刚度|力|矩|薄弱|shear|height|stiffness|weak|force|moment|elevation|(m)|(mm)")
 }
 
-pub(super) fn is_weight(heading: &str) -> bool {
-    is_named(heading, &["重力", "重量", "自重", "质量", "weight", "mass", "g", "gi", "ge", "gj", "w", "wi"])
-        && !is_named(heading, &["比", "累", "σ", "∑", "以上", "ratio", "above", "cumulative", "sum"])
+/// A serial number stands in only where nothing else names the floors.
+pub(super) fn floor_column(table: &Table) -> Option<usize> {
+    table.column(&|heading| is_floor(heading) && !says(heading, "序号|层数|no")).or(table.column(&is_floor))
 }
 
-/// The size in kN of the unit that a heading names; kN if it names none.
-pub(super) fn force_unit(heading: &str) -> f64 {
-    let joined = heading.replace("k n", "kn").replace("m n", "mn").replace("千牛", "kn");
-    let named = words(&joined).filter_map(|word| match word {
-        "kn" => Some(1.0),
-        "mn" => Some(1e3),
-        "n" => Some(1e-3),
-        "t" | "tf" | "ton" | "tons" | "tonne" | "tonnes" => Some(G),
-        "kg" => Some(G / 1e3),
-        _ => None,
-    });
-    let power = [
-        ("10^3", 1e3),
-        ("10³", 1e3),
-        ("10^4", 1e4),
-        ("10⁴", 1e4),
-        ("万", 1e4),
-        ("10^5", 1e5),
-        ("10⁵", 1e5),
-        ("10^6", 1e6),
-        ("10⁶", 1e6),
-    ];
-    named.last().unwrap_or(if heading.contains('吨') { G } else { 1.0 })
-        * power.iter().find(|(mark, _)| heading.contains(mark)).map_or(1.0, |(_, size)| *size)
-}
-
-/// Like [`force_unit`], but a mass with no unit is in tonnes, as SATWE and YJK print it.
-pub(super) fn weight_unit(heading: &str, working: &mut Working) -> f64 {
-    let mut size = force_unit(heading);
-    if size == 1.0 && is_named(heading, &["质量", "mass"]) && !words(heading).any(|word| word == "kn") {
-        working.warn(wording::mass_taken_as_tonnes());
-        size = G;
+/// Refuses several towers, and returns the column that names the one.
+pub(super) fn tower_column(table: &Table) -> Result<Option<usize>> {
+    let column =
+        table.column(&|heading| is_one_of(heading, "塔|塔号|塔楼|塔块|楼号|楼栋|tower|tower no|tower no.|block"));
+    match column.and_then(|column| Some((column, table.first_change(column)?))) {
+        Some((column, row)) => Err(table.fault(row, column, wording::several_towers())),
+        None => Ok(column),
     }
-    noted(heading, size, working)
 }
 
-/// Says that a column is converted, unless its unit is the usual one.
-pub(super) fn noted(heading: &str, size: f64, working: &mut Working) -> f64 {
-    if size != 1.0 {
-        working.info(wording::converted(excerpt(heading), size));
+/// ETABS lists the base among the storeys, with no stiffness or shear in `column`.
+pub(super) fn drop_base(table: &mut Table, column: usize) {
+    let is_base = |row: &Row| row.label() == "base" && table.try_number(row, column).unwrap_or(0.0) == 0.0;
+    if let Some(at) = table.rows.iter().position(is_base).filter(|_| table.rows.len() > 1) {
+        table.rows.remove(at);
     }
-    size
 }
 
-/// The floor's number in a label such as `12`, `12F` or `第12层`; negative for `B2`.
+/// The floor's number in a label such as `12`, `12F`, `第十二层` or, with its tower, `T1-12`; negative for `B2`.
 fn floor_number(label: &str) -> Option<f64> {
+    let label = label.split('(').next().unwrap_or("");
     let digits = label.trim_matches(|c: char| !c.is_ascii_digit());
-    let below = label.starts_with(['B', 'b', '-']) || label.contains("地下");
-    digits.parse::<f64>().ok().map(|number| if below { -number } else { number })
+    let after_tower =
+        || digits.split_once(['-', '#', ' ', '_']).and_then(|(_, floor)| floor.trim().parse::<u16>().ok());
+    let number = digits.parse().ok().or_else(|| after_tower().or_else(|| chinese_number(label)).map(f64::from))?;
+    let below = label.starts_with(['B', 'b', '-', '负']) || label.contains("地下");
+    Some(if below { -number } else { number })
+}
+
+/// That of 三层 or 二十一层.
+fn chinese_number(label: &str) -> Option<u16> {
+    let mut numerals = label.strip_suffix(['层', '楼'])?.trim_start_matches(['第', '地', '下', '负']).chars().take(3);
+    let number = numerals.try_fold(0, |number: u16, numeral| match numeral {
+        '十' => Some(10 * number.max(1)),
+        _ => Some(number + 1 + "一二三四五六七八九".chars().position(|known| known == numeral)? as u16),
+    });
+    number.filter(|&number| number > 0)
 }
 
 /// Whether a column holds labels rather than quantities: text, or whole numbers that count up or down by one.
@@ -90,15 +79,34 @@ pub(super) fn looks_like_floors(table: &Table, column: usize) -> bool {
 }
 
 /// The order that the floor labels show. Repeated or jumbled floors, as several towers give, are refused.
-pub(super) fn order_of_floors(table: &Table, column: usize, working: &mut Working) -> Result<Option<StoreyOrder>> {
+pub(super) fn order_of_floors(
+    table: &Table,
+    column: Option<usize>,
+    working: &mut Working,
+) -> Result<Option<StoreyOrder>> {
+    let order = column.map_or(Ok(None), |column| order_of_labels(table, column, working))?;
+    match table.repeated_at {
+        // Only floor numbers can tell a further page from a further tower.
+        Some(line) if order.is_none() => Err(Error::invalid("", wording::another_table(line))),
+        _ => Ok(order),
+    }
+}
+
+fn order_of_labels(table: &Table, column: usize, working: &mut Working) -> Result<Option<StoreyOrder>> {
+    check_one_floor_a_row(table, column)?;
     let floors: Vec<_> = table.rows.iter().filter_map(|row| Some((row, floor_number(row.cell(column))?))).collect();
     let [(_, first), .., (_, last)] = floors[..] else { return Ok(None) };
+    let lowest = &table.rows[if last > first { 0 } else { table.rows.len() - 1 }];
+    if floor_number(lowest.cell(column)).is_none() && first.min(last) == 1.0 {
+        working.warn(wording::row_below_first_floor(excerpt(lowest.cell(column))));
+    }
     if floors.iter().any(|(_, number)| *number < 0.0) {
         working.warn(wording::has_basements());
     }
     for pair in floors.windows(2) {
         let ((before, from), (row, to)) = (pair[0], pair[1]);
-        if (to - from) * (last - first) < 0.0 || before.cell(column) == row.cell(column) {
+        let turns_back = (to - from) * (last - first) < 0.0 || last == first && to < from;
+        if turns_back || before.cell(column) == row.cell(column) {
             return Err(table.fault(row, column, wording::floors_jumbled(excerpt(row.cell(column)))));
         }
         if (to - from).abs() > 1.0 && from * to > 0.0 && floors.len() == table.rows.len() {
@@ -106,6 +114,23 @@ pub(super) fn order_of_floors(table: &Table, column: usize, working: &mut Workin
         }
     }
     Ok(Some(if last > first { StoreyOrder::BottomFirst } else { StoreyOrder::TopFirst }))
+}
+
+/// A row may stand for several storeys by a count beside it, or by a range: `2~5` is four, but `1-1, 1-2, 1-3` are floors of tower 1.
+fn check_one_floor_a_row(table: &Table, column: usize) -> Result<()> {
+    let counts = table.column(&|heading| says(heading, "层数|重复|count|repeat")).filter(|&counts| counts != column);
+    let is_several =
+        |row: &&Row| counts.is_some_and(|at| table.try_number(row, at) > Some(1.0) && row.cell(at) != row.cell(column));
+    if let Some(row) = table.rows.iter().find(is_several) {
+        return Err(table.fault(row, column, wording::floor_range(excerpt(row.cell(column)))));
+    }
+    let start = |row: &Row| range(row.cell(column).trim_start_matches(['第', 'F'])).map(|(from, _)| from.to_owned());
+    let first = start(&table.rows[0]);
+    let has_one_prefix = table.rows.len() > 1 && table.rows.iter().all(|row| start(row) == first);
+    match table.rows.iter().find(|row| start(row).is_some()) {
+        Some(row) if !has_one_prefix => Err(table.fault(row, column, wording::floor_range(excerpt(row.cell(column))))),
+        _ => Ok(()),
+    }
 }
 
 /// Puts the rows bottom first, and returns their labels.

@@ -2,6 +2,7 @@
 
 pub(super) mod files;
 mod listing;
+pub(super) mod pasted;
 mod summary;
 mod towers;
 mod wmass;
