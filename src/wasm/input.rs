@@ -2,6 +2,7 @@
 //!
 //! serde-wasm-bindgen never sees a misspelt option, because it asks an object only for the fields that it expects.
 
+use super::budget;
 use crate::text::{excerpt, phrases};
 use crate::{Error, Text, limits};
 use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Uint8Array};
@@ -11,6 +12,12 @@ use wasm_bindgen::{JsCast, JsValue};
 
 /// `name` starts the path of an error. It is empty for a function's main request.
 pub fn read<T: DeserializeOwned>(name: &str, value: &JsValue) -> crate::Result<T> {
+    read_within(budget::USUAL, name, value)
+}
+
+/// Like [`read`], with another limit on the bytes that are copied in.
+pub fn read_within<T: DeserializeOwned>(limit: usize, name: &str, value: &JsValue) -> crate::Result<T> {
+    budget::open(limit);
     T::deserialize(Input(value.clone()))
         .map_err(|Refusal(error)| if name.is_empty() { error } else { error.within(name) })
 }
@@ -19,22 +26,40 @@ pub fn read_or_default<T: DeserializeOwned + Default>(name: &str, value: &JsValu
     Ok(read::<Option<T>>(name, value)?.unwrap_or_default())
 }
 
-/// A file's bytes. Its size is checked before it is copied in.
-pub fn bytes(name: &str, value: &JsValue) -> crate::Result<Vec<u8>> {
+/// The size of a file, which stays where it is.
+pub fn byte_length(name: &str, value: &JsValue) -> crate::Result<usize> {
     let input = Input(value.clone());
     let kind = input.kind();
     let size = input.get(&"byteLength".into()).0.as_f64().filter(|_| kind == "Uint8Array" || kind == "ArrayBuffer");
-    match size.ok_or_else(|| input.refuse(some_bytes()).0.within(name))? as usize {
-        0 => Ok(Vec::new()),
-        size => {
-            limits::file_size(size)?;
-            Ok(if kind == "ArrayBuffer" {
-                Uint8Array::new(value).to_vec()
-            } else {
-                value.unchecked_ref::<Uint8Array>().to_vec()
-            })
-        }
-    }
+    Ok(size.ok_or_else(|| input.refuse(some_bytes()).0.within(name))? as usize)
+}
+
+/// A file's bytes. Its size is checked before it is copied in.
+pub fn bytes(name: &str, value: &JsValue) -> crate::Result<Vec<u8>> {
+    let size = byte_length(name, value)?;
+    limits::file_size(size)?;
+    Ok(match Input(value.clone()).kind().as_str() {
+        _ if size == 0 => Vec::new(),
+        "ArrayBuffer" => Uint8Array::new(value).to_vec(),
+        _ => value.unchecked_ref::<Uint8Array>().to_vec(),
+    })
+}
+
+/// A pasted table's text, measured before it is copied in.
+pub fn table_text(value: &JsValue) -> crate::Result<String> {
+    limits::table_size(Input(value.clone()).text_length())?;
+    read("text", value)
+}
+
+/// Refuses a name that is longer than any real one, before it is copied in.
+pub fn check_label(path: &str, object: &JsValue, key: &str) -> crate::Result<()> {
+    let length = Input(field(object, key)).text_length();
+    limits::at_most(key, characters, length, budget::LABELS).map_err(|error| error.within(path))
+}
+
+/// Refuses a list of too many motions before any is copied in. Whatever else is wrong with it is left to [`read`].
+pub fn check_motion_count(name: &str, list: &JsValue) -> crate::Result<()> {
+    limits::at_most(name, limits::motions, Input(list.clone()).length().unwrap_or(0), limits::BATCH)
 }
 
 pub fn field(object: &JsValue, name: &str) -> JsValue {
@@ -132,10 +157,14 @@ impl Input {
             .unwrap_or_default()
     }
 
+    /// 0 for anything but a string.
+    fn text_length(&self) -> usize {
+        if self.0.is_string() { self.0.unchecked_ref::<js_sys::JsString>().length() as usize } else { 0 }
+    }
+
     fn text(&self) -> Outcome<String> {
         // A string is measured before it is copied in.
-        let length = self.0.is_string().then(|| self.0.unchecked_ref::<js_sys::JsString>().length());
-        limits::file_size(length.unwrap_or(0) as usize).map_err(Refusal)?;
+        limits::file_size(self.text_length()).and(budget::charge(self.text_length())).map_err(Refusal)?;
         self.0.as_string().ok_or_else(|| self.refuse(a_string()))
     }
 
@@ -196,6 +225,7 @@ impl<'de> de::Deserializer<'de> for Input {
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Outcome<V::Value> {
         let length = self.length()?;
         if length > 0 && self.kind() == "Float64Array" {
+            budget::charge(length * size_of::<f64>()).map_err(Refusal)?;
             return visitor
                 .visit_seq(SeqDeserializer::new(self.0.unchecked_ref::<Float64Array>().to_vec().into_iter()));
         }
@@ -244,6 +274,9 @@ impl<'de> de::SeqAccess<'de> for Items {
 
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Outcome<Option<T::Value>> {
         let Some(index) = self.indices.next() else { return Ok(None) };
+        if index == 0 {
+            budget::charge(self.indices.end.saturating_mul(size_of::<T::Value>())).map_err(Refusal)?;
+        }
         let item = Input(Reflect::get_u32(&self.list.0, index as u32).unwrap_or_default());
         seed.deserialize(item).map(Some).map_err(|refusal| refusal.within(&format!("[{index}]")))
     }
@@ -306,5 +339,6 @@ phrases! {
     a_list() { "数组或 Float64Array", "an array or a Float64Array" }
     some_bytes() { " Uint8Array 或 ArrayBuffer", "a Uint8Array or an ArrayBuffer" }
     an_object() { "对象", "an object" }
+    characters() { "字符数", "characters" }
     items() { "列表长度", "items in the list" }
 }

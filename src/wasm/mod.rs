@@ -1,12 +1,14 @@
 //! The JavaScript binding. It converts values and does no arithmetic; `www/api/functions.ts` gives it its types.
 
+mod budget;
 mod input;
 mod output;
+mod result_files;
 
 use crate::codes::{Code, zhejiang};
 use crate::synthesis::{self, SynthesisRequest};
 use crate::{AccelerationUnit, Series, Text, building, chart, formats, motion, review, selection, site, spectrum};
-use input::{List, bytes, field, read, read_or_default};
+use input::{List, bytes, check_label, check_motion_count, field, read, read_or_default, read_within, table_text};
 use output::{Outcome, answer, with_progress};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -54,7 +56,7 @@ pub fn classify_site(layers: &JsValue) -> Outcome {
 
 #[wasm_bindgen(js_name = readBorehole)]
 pub fn read_borehole(text: &JsValue) -> Outcome {
-    answer(|| formats::read_borehole(&read::<String>("text", text)?))
+    answer(|| formats::read_borehole(&table_text(text)?))
 }
 
 /// Exports functions that take one request.
@@ -107,12 +109,15 @@ pub fn performance_objective(request: &JsValue, options: &JsValue) -> Outcome {
 
 #[wasm_bindgen(js_name = analyseHistory)]
 pub fn analyse_history(request: &JsValue, on_progress: &JsValue) -> Outcome {
-    with_progress(on_progress, |progress| building::analyse_history(&read("", request)?, progress))
+    with_progress(on_progress, |progress| {
+        check_motion_count("motions", &field(request, "motions"))?;
+        building::analyse_history(&read_within(budget::HISTORY, "", request)?, progress)
+    })
 }
 
 #[wasm_bindgen(js_name = readStoreyTable)]
 pub fn read_storey_table(text: &JsValue, options: &JsValue) -> Outcome {
-    answer(|| formats::read_storey_table(&read::<String>("text", text)?, read_or_default("", options)?))
+    answer(|| formats::read_storey_table(&table_text(text)?, read_or_default("", options)?))
 }
 
 #[wasm_bindgen(js_name = responseSpectrum)]
@@ -177,22 +182,12 @@ pub fn process_motion(record: &JsValue, options: &JsValue) -> Outcome {
 
 #[wasm_bindgen(js_name = readStructure)]
 pub fn read_structure(files: &JsValue) -> Outcome {
-    answer(|| {
-        let files = List::new("files", files, 100)?;
-        let file = |index: usize| {
-            let (item, path) = files.item(index);
-            Ok(formats::ResultFile {
-                name: read_or_default(&format!("{path}.name"), &field(&item, "name"))?,
-                bytes: bytes(&format!("{path}.bytes"), &field(&item, "bytes"))?,
-            })
-        };
-        formats::read_structure(&(0..files.length).map(file).collect::<crate::Result<Vec<_>>>()?)
-    })
+    answer(|| formats::read_structure(&result_files::read(files)?))
 }
 
 #[wasm_bindgen(js_name = readModeTable)]
 pub fn read_mode_table(text: &JsValue) -> Outcome {
-    answer(|| formats::read_mode_table(&read::<String>("text", text)?))
+    answer(|| formats::read_mode_table(&table_text(text)?))
 }
 
 /// The records stay in JavaScript, and are copied in one at a time.
@@ -203,6 +198,7 @@ impl selection::Library for List {
 
     fn candidate(&self, index: usize) -> crate::Result<selection::Candidate> {
         let (item, path) = self.item(index);
+        ["name", "event", "station"].iter().try_for_each(|key| check_label(&path, &item, key))?;
         Ok(selection::Candidate { motion: read(&path, &item)?, origin: read(&path, &item)? })
     }
 }
@@ -238,7 +234,7 @@ pub fn write_spectrum(spectrum: &JsValue, format: &JsValue, options: &JsValue) -
 
 #[wasm_bindgen(js_name = readShearTable)]
 pub fn read_shear_table(text: &JsValue, options: &JsValue) -> Outcome {
-    answer(|| formats::read_shear_table(&read::<String>("text", text)?, read_or_default("", options)?))
+    answer(|| formats::read_shear_table(&table_text(text)?, read_or_default("", options)?))
 }
 
 #[wasm_bindgen(js_name = readSpectrumTable)]
@@ -248,9 +244,7 @@ pub fn read_spectrum_table(text: &JsValue, options: &JsValue) -> Outcome {
     struct Options {
         unit: Option<AccelerationUnit>,
     }
-    answer(|| {
-        formats::read_spectrum_table(&read::<String>("text", text)?, read_or_default::<Options>("", options)?.unit)
-    })
+    answer(|| formats::read_spectrum_table(&table_text(text)?, read_or_default::<Options>("", options)?.unit))
 }
 
 #[wasm_bindgen(js_name = readNumber)]
