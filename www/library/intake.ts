@@ -3,8 +3,9 @@ import { ZhenpuError } from '../api/error.js';
 import { readStructure, readText } from '../api/functions.js';
 import { asRefusal, loadCore } from '../elements/core.js';
 import type { ReadOptions, Structure, Text } from '../generated/types.js';
-import { bytesOf } from '../ui/files.js';
+import { LARGEST_FILE, bytesOf } from '../ui/files.js';
 import { type Source, isLitter, unpack } from '../ui/unpack.js';
+import { common } from '../wording/common.js';
 import { library as words } from '../wording/library.js';
 import { inParallel, runJob } from '../worker/pool.js';
 import { library } from './library.js';
@@ -28,6 +29,19 @@ export interface Waiting {
 const RESULT_MARKS = ['考虑扭转耦联时的振动周期', '地下室层数'];
 const DEEPEST_ARCHIVE = 2;
 const MOST_FILES = 20_000;
+const RESULT_NAMES = [/(^|\/)wzq\.out$/i, /(^|\/)wmass\.out$/i];
+
+const isResultName = (name: string): boolean => RESULT_NAMES.some((known) => known.test(name));
+const hasResultPair = (names: string[]): boolean =>
+  RESULT_NAMES.every((known) => names.some((name) => known.test(name)));
+
+/** The files for `readStructure`. Where WZQ and WMASS have their own names, the rest of a folder is never loaded. */
+export async function loadResults(files: File[]): Promise<ResultFile[]> {
+  const chosen = hasResultPair(files.map(({ name }) => name)) ? files.filter(({ name }) => isResultName(name)) : files;
+  const size = chosen.reduce((sum, file) => sum + file.size, 0);
+  if (size > LARGEST_FILE) throw new ZhenpuError('too-large', common.fileTooLarge);
+  return Promise.all(chosen.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })));
+}
 
 /** 0 for WZQ, 1 for WMASS, and −1 for any other file. */
 function resultKind(bytes: Uint8Array): number {
@@ -50,14 +64,22 @@ class Intake extends EventTarget {
   take(sources: Promise<Source[]> | Source[], opener: unknown): Promise<void> {
     return this.enqueue(async () => {
       this.failures = [];
-      await this.read((await sources).map((source) => ({ source, options: {} })), opener);
+      await this.read(
+        (await sources).map((source) => ({ source, options: {} })),
+        opener,
+      );
     });
   }
 
   /** Reads the waiting files again, with one answer for them all. */
   answer(options: ReadOptions): Promise<void> {
     const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-    return this.enqueue(() => this.read(this.waiting.splice(0).map((file) => ({ source: file.source, options: { ...file.options, ...given } })), undefined));
+    return this.enqueue(() =>
+      this.read(
+        this.waiting.splice(0).map((file) => ({ source: file.source, options: { ...file.options, ...given } })),
+        undefined,
+      ),
+    );
   }
 
   dismiss(): void {
@@ -67,15 +89,18 @@ class Intake extends EventTarget {
 
   /** For a calculator that wants result files only. A refusal is thrown. */
   async takeResults(files: File[], opener: unknown): Promise<void> {
-    const read = await Promise.all(files.slice(0, 100).map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })));
-    this.openResults(read, opener);
+    this.openResults(await loadResults(files), opener);
   }
 
   private enqueue(work: () => Promise<void>): Promise<void> {
-    return (this.queue = this.queue.then(loadCore).then(work).catch((error: unknown) => this.fail('', error)).finally(() => {
-      this.progress = undefined;
-      this.report();
-    }));
+    return (this.queue = this.queue
+      .then(loadCore)
+      .then(work)
+      .catch((error: unknown) => this.fail('', error))
+      .finally(() => {
+        this.progress = undefined;
+        this.report();
+      }));
   }
 
   private report(): void {
@@ -101,21 +126,32 @@ class Intake extends EventTarget {
     const batch = await library.batch();
     const results: ResultFile[] = [];
     const readAll = async (list: typeof files, depth: number): Promise<void> => {
-      const wanted = list.filter(({ source }) => !isLitter(source.name));
-      if (progress.total + wanted.length > MOST_FILES) throw new ZhenpuError('too-large', words.tooManyFiles(MOST_FILES));
+      const isAnalysis = hasResultPair(list.map(({ source }) => source.name));
+      const isOtherOutput = (name: string): boolean => isAnalysis && /\.out$/i.test(name) && !isResultName(name);
+      const wanted = list.filter(({ source }) => !isLitter(source.name) && !isOtherOutput(source.name));
+      if (progress.total + wanted.length > MOST_FILES)
+        throw new ZhenpuError('too-large', words.tooManyFiles(MOST_FILES));
       progress.total += wanted.length;
       await inParallel(wanted, async ({ source, options }) => {
         if (signal.aborted) return;
         try {
           const bytes = await source.bytes();
           const inside = depth < DEEPEST_ARCHIVE ? await unpack(source.name, bytes) : undefined;
-          if (inside) await readAll(inside.map((each) => ({ source: each, options })), depth + 1);
+          if (inside)
+            await readAll(
+              inside.map((each) => ({ source: each, options })),
+              depth + 1,
+            );
           else if (resultKind(bytes) >= 0) results.push({ name: source.name, bytes });
           else batch.add(await runJob('readMotions', [bytes, { ...options, name: source.name }], { signal }));
         } catch (error) {
-          const { field, text } = asRefusal(error);
-          if (field === 'unit' || field === 'dt' || field === 'layout') this.waiting.push({ source, options, lacks: field, why: text });
-          else if (!signal.aborted) this.fail(source.name, error);
+          const { code, field, text } = asRefusal(error);
+          // An analysis's folder is full of the program's own files, which nobody meant as records.
+          const isForeign = isAnalysis && source.name.includes('/') && !isResultName(source.name);
+          const isPassedOver = isForeign && (code === 'unreadable' || code === 'too-large');
+          if (field === 'unit' || field === 'dt' || field === 'layout')
+            this.waiting.push({ source, options, lacks: field, why: text });
+          else if (!signal.aborted && !isPassedOver) this.fail(source.name, error);
         }
         if (++progress.done % 10 === 1) this.report();
       });
