@@ -10,7 +10,8 @@ pub fn motion(motion: &Motion) -> String {
     } else {
         "MOTION IN PEER NGA LAYOUT"
     };
-    let count = format!("NPTS={:>7}, DT={:>8} SEC", motion.acceleration.len(), decimal(motion.dt));
+    // OpenSees's reader splits this line at spaces, so one follows each `=` however long the number.
+    let count = format!("NPTS= {:>6}, DT= {:>7} SEC", motion.acceleration.len(), decimal(motion.dt));
     let header = [banner, &title(motion), "ACCELERATION TIME SERIES IN UNITS OF G", &count];
     file(&header, wrapped(samples(motion, AccelerationUnit::G).map(|sample| format!("{sample:>15}")), 5, ""), UNIX)
 }
