@@ -6,11 +6,27 @@ use crate::{AccelerationUnit, G};
 
 /// Exactly four pairs a line, which every version takes.
 pub fn motion(motion: &Motion) -> String {
-    let name = motion.name.as_deref().unwrap_or("").chars().take(60);
-    let label: String = name.map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
-    let header =
-        [&format!("** {}", title(motion)), "** time (s), acceleration (m/s2)", &format!("*AMPLITUDE, NAME=EQ_{label}")];
+    let keyword = format!("*AMPLITUDE, NAME={}", amplitude_name(motion.name.as_deref().unwrap_or("")));
+    let header = [&format!("** {}", title(motion)), "** time (s), acceleration (m/s2)", &keyword];
     file(&header, wrapped(timed_samples(motion, AccelerationUnit::Metre, ", "), 4, ", "), UNIX)
+}
+
+/// Abaqus takes 80 characters, of which the prefix and the checksum need 12.
+const LONGEST_LABEL: usize = 60;
+
+/// A name in ASCII. Where that loses part of the title, a checksum of the whole keeps two titles apart.
+fn amplitude_name(title: &str) -> String {
+    let spelt = |c: char| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' };
+    let label: String = title.chars().take(LONGEST_LABEL).map(spelt).collect();
+    let survives = |byte: u8| byte.is_ascii_alphanumeric() || b"_-. ".contains(&byte);
+    if title.len() <= LONGEST_LABEL && title.bytes().all(survives) {
+        return format!("EQ_{label}");
+    }
+    format!("EQ_{label}_{:08X}", fnv1a(title))
+}
+
+fn fnv1a(text: &str) -> u32 {
+    text.bytes().fold(0x811C_9DC5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
 /// Magnitude first, then frequency, rising. A period of 0 has no frequency and is left out.
