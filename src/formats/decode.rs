@@ -10,21 +10,16 @@ pub fn read_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(Error::new(ErrorCode::Unreadable, "", wording::packed_file()));
     }
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        Cow::Owned(String::from_utf16_lossy(
-            &bytes.as_chunks::<2>().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
-        ))
-    };
     // Digits in UTF-16 put a zero in every other byte.
     let start = &bytes[..bytes.len().min(4096)];
     let [even, odd] = [0, 1].map(|first| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count());
     let text = match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if odd * 4 > start.len() && even * 8 < odd => utf16(bytes, u16::from_le_bytes),
         _ if even * 4 > start.len() && odd * 8 < even => utf16(bytes, u16::from_be_bytes),
-        _ if is_nearly_utf8(bytes) => String::from_utf8_lossy(bytes),
+        _ if is_nearly_utf8(bytes) => utf8(bytes),
         _ => Cow::Owned(decode_gbk(bytes)),
     };
     // SATWE leaves a NUL in its results and DOS a Ctrl-Z, so a few control characters prove nothing.
@@ -33,6 +28,28 @@ pub fn read_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
         return Err(Error::new(ErrorCode::Unreadable, "", wording::not_text()));
     }
     Ok(text)
+}
+
+/// Like `String::from_utf8_lossy`, but measured first: a string that grows leaves twice its size behind.
+fn utf8(bytes: &[u8]) -> Cow<'_, str> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return Cow::Borrowed(text);
+    }
+    let pieces = || {
+        let mark = |chunk: &std::str::Utf8Chunk| if chunk.invalid().is_empty() { "" } else { "\u{fffd}" };
+        bytes.utf8_chunks().flat_map(move |chunk| [chunk.valid(), mark(&chunk)])
+    };
+    let mut text = String::with_capacity(pieces().map(str::len).sum());
+    text.extend(pieces());
+    Cow::Owned(text)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let characters = char::decode_utf16(bytes.as_chunks::<2>().0.iter().map(|&pair| unit(pair)))
+        .map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER));
+    let mut text = String::with_capacity(characters.clone().map(char::len_utf8).sum());
+    text.extend(characters);
+    Cow::Owned(text)
 }
 
 /// One stray byte does not make a UTF-8 file GBK. In GBK, few pairs of bytes pass for UTF-8.
@@ -62,7 +79,8 @@ fn decode_gbk(bytes: &[u8]) -> String {
 
 /// The lines, whether they end in LF, CR LF, CR CR LF or CR alone.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let end = if text.trim_end().contains('\n') { '\n' } else { '\r' };
+    let start = text.as_bytes()[..text.len().min(1 << 16)].trim_ascii_end();
+    let end = if start.contains(&b'\r') && !start.contains(&b'\n') { '\r' } else { '\n' };
     text.split(end).map(|line| line.trim_matches(['\r', '\n', '\0', '\x1a', '\u{feff}']))
 }
 
@@ -79,5 +97,9 @@ pub(crate) fn plain(text: &str) -> Cow<'_, str> {
         c if c.is_whitespace() && !c.is_ascii() => Some(' '),
         c => Some(c),
     };
-    text.chars().filter_map(ascii).collect()
+    let Some(first) = text.find(|c| ascii(c) != Some(c)) else { return Cow::Borrowed(text) };
+    let mut plain = String::with_capacity(text.len());
+    plain.push_str(&text[..first]);
+    plain.extend(text[first..].chars().filter_map(ascii));
+    Cow::Owned(plain)
 }

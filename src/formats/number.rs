@@ -5,6 +5,9 @@ use super::wording;
 use crate::text::excerpt;
 use crate::{Error, Result};
 
+/// Bytes. No number is spelt longer, and the bound keeps a huge cell from being copied.
+const LONGEST: usize = 1000;
+
 /// What a comma inside a number means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Comma {
@@ -24,6 +27,9 @@ impl Comma {
 
 /// A finite number in Rust's or Fortran's spelling.
 pub(crate) fn parse_bare(text: &str) -> Option<f64> {
+    if text.len() > LONGEST {
+        return None;
+    }
     let fortran = || text.contains(['D', 'd']).then(|| text.replace(['D', 'd'], "e").parse().ok()).flatten();
     text.parse().ok().or_else(fortran).filter(|value: &f64| value.is_finite())
 }
@@ -43,7 +49,7 @@ pub(crate) fn is_ambiguous(text: &str, comma: Comma) -> bool {
 
 /// Also takes full-width characters, grouped digits, stray spaces and a percent sign.
 pub(crate) fn parse(text: &str, comma: Comma) -> Option<f64> {
-    if is_ambiguous(text, comma) {
+    if text.len() > LONGEST || is_ambiguous(text, comma) {
         return None;
     }
     if let Some(value) = parse_bare(text) {
@@ -69,8 +75,9 @@ pub(crate) fn parse(text: &str, comma: Comma) -> Option<f64> {
 
 /// One typed number: `0.05`, `０．０５`, `5%` and `0,05` are the same.
 pub fn read_number(text: &str) -> Result<f64> {
-    let comma = Comma::among(std::iter::once(&*plain(text)));
-    parse(text, comma).ok_or_else(|| Error::invalid("", wording::not_a_number(excerpt(text.trim()))))
+    let text = text.trim();
+    let read = || parse(text, Comma::among(std::iter::once(&*plain(text))));
+    (text.len() <= LONGEST).then(read).flatten().ok_or_else(|| Error::invalid("", wording::not_a_number(excerpt(text))))
 }
 
 /// A typed list, split at commas, semicolons, 、 and spaces.
