@@ -15,6 +15,8 @@ mod minimum_shear;
 mod other_methods;
 mod printed_tables;
 mod processing;
+mod record_headers;
+mod record_limits;
 mod records;
 mod response;
 mod review;

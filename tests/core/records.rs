@@ -73,6 +73,109 @@ fn each_networks_layout() {
 }
 
 #[test]
+fn files_joined_end_to_end_lose_no_record() {
+    for (format, text, _) in network_files().into_iter().filter(|(format, ..)| *format != "Taiwan CWA") {
+        let records = read(&format!("{text}\n{text}")).unwrap_or_else(|error| panic!("{format}: {error}"));
+        assert_eq!(records.len(), 2, "{format}");
+        records.iter().for_each(check_samples);
+    }
+    let unknown = format!("{}a\nb\nc\nd\n{}", network_files()[0].1, rows(|_, gal| gal.to_string()));
+    assert!(refusal(read(&unknown), Unreadable, "").contains("after line 7"));
+}
+
+#[test]
+fn variants_of_the_networks_layouts() {
+    let files = network_files();
+    let raw_geonet = (files[9].1.replace("Corrected", "Uncorrected").replace("-1500.0 mm", "-3000.0 mm")).replace(
+        "Instrument corrected data at 0.020 sec intervals",
+        "Raw readings in units of 2.00 mm/s/s at intervals of 0.020 s",
+    );
+    let doubled = read(&raw_geonet).unwrap().remove(0);
+    assert!(doubled.motion.dt == 0.02 && !says(&doubled.notes, "The header"));
+    near(doubled.motion.peak(), 3.0, 1e-12);
+
+    let by_id = read(&files[6].1.replace("Station No. 12", "Station Id. WXY")).unwrap().remove(0);
+    check_samples(&by_id);
+    assert_eq!(by_id.station.as_deref(), Some("WXY"));
+
+    let surplus = read(&format!("{}  12.00000  13.00000\n", files[8].1)).unwrap().remove(0);
+    check_samples(&surplus);
+    assert!(warns(&surplus.notes, "last 2 numbers"));
+
+    check_samples(&read(&format!("{}PGA=0.153\n", files[0].1)).unwrap()[0]);
+    check_samples(&read(&files[0].1.replace("UNITS OF G", "UNITS OF G, PEAK VELOCITY 3.1 CM/S")).unwrap()[0]);
+    near(read(&files[3].1.replace("cm/s^2", "0.1 cm/s^2")).unwrap()[0].motion.peak(), 0.15, 1e-12);
+
+    // PEER's count line over three components.
+    let three = format!("unit: gal\nNPTS=10, DT=0.02\nX Y Z\n{}", rows(|_, gal| format!("{gal} {} 1", -gal)));
+    for text in [three.clone(), three.replace("X Y Z\n", "")] {
+        let options = ReadOptions { layout: Some(RecordLayout::Columns), ..Default::default() };
+        check_samples(&read_motions(text.as_bytes(), &options).unwrap()[0]);
+    }
+}
+
+#[test]
+fn a_programs_file_is_read_as_far_as_it_names_its_quantity_and_unit() {
+    let pairs = rows(|time, gal| format!("{time:.2}, {gal}"));
+    let midas = |keywords: &str| read(&format!("{keywords}\n*DATA\n{pairs}"));
+    check_samples(&midas("*UNIT, CM, KN\n*TYPE, Accel").unwrap()[0]);
+    near(midas("*UNIT&TYPE, INCH, ACCEL").unwrap()[0].motion.peak(), 150.0 * 0.0254, 1e-12);
+    for keywords in ["*UNIT,M,KN\n*TYPE,MOMENT", "*UNIT,M,N\n*TYPE,vel", "*UNIT&TYPE, M, FORCE"] {
+        refusal(midas(keywords), NotAcceleration, "");
+    }
+    for keywords in ["*UNIT,M,KN", "*UNIT,M,KN\n*TYPE,NORMALIZED ACCEL", "*UNIT,YARD\n*TYPE,ACCEL"] {
+        refusal(midas(keywords), UnitNeeded, "unit");
+    }
+
+    let yjk = |comment: &str| {
+        read(&format!("{comment}\nD: 0.02\nPW:\n{}", rows(|_, gal| gal.to_string()))).unwrap().remove(0)
+    };
+    assert!(warns(&yjk("C:NW").notes, "names no unit"));
+    near(yjk("$: 单位 mm/s2").motion.peak(), 0.15, 1e-12);
+
+    let model = format!(
+        "** units: gal\n*Amplitude, name=Ramp\n0, 0, 1, 1\n*Amplitude, name=EW\n{pairs}*Amplitude, name=Disp-1\n{pairs}\
+         *Amplitude, name=UD, definition=EQUALLY SPACED, fixed interval=0.02\n{}*Boundary\n1, 1, 1\n",
+        rows(|_, gal| gal.to_string())
+    );
+    let records = read(&model).unwrap();
+    assert_eq!(records.iter().map(|record| record.vertical).collect::<Vec<_>>(), [Some(false), Some(true)]);
+    records.iter().for_each(check_samples);
+    assert!(warns(&records[0].notes, "Ramp, Disp-1"));
+    assert!(refusal(read(&model.replace("name=EW", "name=EW, scaley=2")), Unreadable, "").contains("SCALE"));
+}
+
+#[test]
+fn the_marks_of_others_artificial_motions() {
+    let column = rows(|_, gal| gal.to_string());
+    let is_artificial = |name: &str, header: &str| {
+        let options = ReadOptions { name: Some(name.into()), ..told() };
+        read_motions(format!("{header}\n{column}").as_bytes(), &options).unwrap()[0].motion.artificial == Some(true)
+    };
+    for name in ["RH2TG040.txt", "waves/rh3.dat", "人工波1.txt", "Artificial_1.txt", "Taft-matched.txt", "2-AW77_x.txt"]
+    {
+        assert!(is_artificial(name, ""), "{name}");
+    }
+    for header in
+        ["$ 人工波", "人造地震动", "# Synthetic accelerogram", "RH1TG035", "Spectrum-matched record", "$ Zhenpu AW5"]
+    {
+        assert!(is_artificial("a.txt", header), "{header}");
+    }
+    for name in
+        ["TH2TG040.txt", "RSN1_NORTHR_RHO090.AT2", "人工波/Taft.txt", "Taft-unmatched.txt", "AWAJI.txt", "PERH1.txt"]
+    {
+        assert!(!is_artificial(name, ""), "{name}");
+    }
+    for header in ["天然波（非人工波）", "Site: artificial fill", "场地：人工填土", "artificial: no", "Station RH1"]
+    {
+        assert!(!is_artificial("a.txt", header), "{header}");
+    }
+    let sheet = format!("t,天然波1,人工波1\n{}", rows(|time, gal| format!("{time:.2},{gal},{}", -gal)));
+    let records = read_motions(sheet.as_bytes(), &told()).unwrap();
+    assert_eq!([records[0].motion.artificial, records[1].motion.artificial], [None, Some(true)]);
+}
+
+#[test]
 fn desk_files_that_say_their_unit_and_step() {
     let column = rows(|_, gal| gal.to_string());
     let files = [
@@ -104,10 +207,9 @@ fn no_unit_or_step_is_guessed() {
     let with = |text: &str, options: ReadOptions| read_motions(text.as_bytes(), &options);
     refusal(read(&column), UnitNeeded, "unit");
     refusal(with(&column, ReadOptions { dt: None, name: Some("wave_0.02.txt".into()), ..told() }), StepNeeded, "dt");
-    // The peak's unit is not the data's, sample numbers are not times, and 0.1 gal is not gal.
+    // The peak's unit is not the data's, and sample numbers are not times.
     refusal(read(&format!("PGA = 0.35 g, dt = 0.02\n{column}")), UnitNeeded, "unit");
     refusal(read(&format!("n a(gal)\n{}", rows(|time, gal| format!("{:.0} {gal}", time * 50.0)))), StepNeeded, "dt");
-    refusal(read(&format!("单位：0.1 gal，步长 0.02\n{column}")), UnitNeeded, "unit");
     check_samples(&with(&column, told()).unwrap()[0]);
 
     let scaled = with(&column, ReadOptions { unit: None, peak: Some(0.7), ..told() }).unwrap().remove(0);

@@ -1,11 +1,13 @@
 //! One channel as a reader finds it, and its way to a record in m/s².
 
-use super::scan::{label, unreadable};
-use super::{MotionRecord, ReadOptions, wording};
+use super::scan::{MOST_CHANNELS, MOST_IN_A_FILE, label, unreadable};
+use super::times::{agree_with, even_step, resample};
+use super::unit::Unit;
+use super::{MotionRecord, ReadOptions, artificial, wording};
 use crate::error::positive;
 use crate::motion::Motion;
-use crate::motion::oscillator::larger;
-use crate::series::{look_up, peak};
+use crate::series::peak;
+use crate::text::figure;
 use crate::working::Working;
 use crate::{AccelerationUnit, Error, ErrorCode, Result, Series, limits};
 
@@ -14,7 +16,9 @@ pub(super) struct Channel {
     /// In the file's own unit.
     pub values: Vec<f64>,
     pub dt: Option<f64>,
-    pub unit: Option<AccelerationUnit>,
+    /// Two steps that the header gives, of which the user must choose.
+    pub rival_steps: Option<(f64, f64)>,
+    pub unit: Unit,
     /// What the header claims, to be compared with the data.
     pub stated_count: Option<usize>,
     pub stated_peak: Option<f64>,
@@ -27,6 +31,14 @@ pub(super) struct Channel {
 
 /// m/s². The strongest record known is about 4 g.
 const IMPLAUSIBLE_PEAK: f64 = 45.0;
+
+/// Adds a file's next channel. The limits hold for their sum.
+pub(super) fn add(channels: &mut Vec<Channel>, channel: Channel) -> Result<()> {
+    limits::at_most("", limits::samples, channel.values.len(), limits::SAMPLES)?;
+    channels.push(channel);
+    limits::at_most("", wording::channels, channels.len(), MOST_CHANNELS)?;
+    limits::at_most("", wording::numbers, channels.iter().map(|channel| channel.values.len()).sum(), MOST_IN_A_FILE)
+}
 
 impl Channel {
     /// Takes the step from a column of times, and resamples the values if that is uneven.
@@ -41,19 +53,37 @@ impl Channel {
             self.dt = Some(step);
             return Ok(());
         }
-        let mut gaps: Vec<f64> = times.windows(2).map(|pair| pair[1] - pair[0]).collect();
-        if let Some(at) = gaps.iter().position(|gap| gap.is_nan() || *gap < 0.0) {
-            return Err(unreadable(wording::time_runs_back(times[at], times[at + 1])));
+        if self.dt.is_some_and(|stated| agree_with(times, stated)) {
+            return Ok(());
         }
-        gaps.sort_by(f64::total_cmp);
-        let usual = gaps[gaps.len() / 2];
-        let step = [0.02, 0.01, 0.005, 0.004, 0.002].into_iter().find(|step| *step <= usual * 1.001).unwrap_or(0.001);
-        let count = ((times[times.len() - 1] - times[0]) / step + 1e-6).min(1e9) as usize + 1;
-        limits::at_most("", limits::samples, count, limits::SAMPLES)?;
-        self.values = (0..count).map(|i| look_up(times, &self.values, times[0] + i as f64 * step)).collect();
-        self.working.warn(wording::resampled(gaps[0], gaps[gaps.len() - 1], step));
-        (self.dt, self.stated_count, self.stated_peak) = (Some(step), None, None);
+        let (values, step, warning) = resample(times, &self.values)?;
+        self.working.warn(warning);
+        (self.values, self.dt, self.stated_count, self.stated_peak) = (values, Some(step), None, None);
         Ok(())
+    }
+
+    /// Takes the values and the step from numbers that are time and value in turn.
+    pub fn set_pairs(&mut self, numbers: &[f64]) -> Result<()> {
+        let (pairs, unpaired) = numbers.as_chunks::<2>();
+        limits::at_most("", limits::samples, pairs.len(), limits::SAMPLES)?;
+        if !unpaired.is_empty() {
+            self.working.warn(wording::unpaired());
+        }
+        self.values = pairs.iter().map(|pair| pair[1]).collect();
+        self.set_times(&pairs.iter().map(|pair| pair[0]).collect::<Vec<f64>>())
+    }
+
+    /// Takes the step that all of a header's statements agree on.
+    pub fn take_steps(&mut self, steps: &[f64]) {
+        let Some(first) = self.dt.or(steps.first().copied()) else { return };
+        // A step of 1/128 s may be printed as 0.0078 beside its rate.
+        self.rival_steps = steps.iter().find(|step| (*step / first - 1.0).abs() > 0.005).map(|&step| (first, step));
+        self.dt = self.rival_steps.is_none().then_some(first);
+    }
+
+    pub fn mark_artificial(&mut self) {
+        self.artificial = true;
+        self.working.info(wording::marked_artificial());
     }
 
     pub fn remove_mean(&mut self) {
@@ -69,37 +99,8 @@ impl Channel {
         }
         self.compare_with_header();
         let top = peak(&self.values);
-        let size = match (self.unit, options.unit, options.peak) {
-            (Some(own), given, _) => {
-                if given.is_some_and(|given| given != own) {
-                    self.working.warn(wording::own_unit_kept(own.symbol()));
-                }
-                own.size()
-            }
-            (None, Some(given), _) => given.size(),
-            (None, None, Some(wanted)) if top > 0.0 => {
-                self.working.warn(wording::scaled_to_peak(positive(
-                    "peak",
-                    crate::spectrum::wording::peak_in_metres(),
-                    wanted,
-                )?));
-                wanted / top
-            }
-            _ => return Err(Error::new(ErrorCode::UnitNeeded, "unit", wording::unit_needed(top))),
-        };
-        let dt = match (self.dt, options.dt) {
-            (Some(own), _) if !(1e-6..=1.0).contains(&own) => return Err(unreadable(wording::odd_step(own))),
-            (Some(own), given) => {
-                if given.is_some_and(|given| (given / own - 1.0).abs() > 1e-6) {
-                    self.working.warn(wording::own_step_kept(own));
-                }
-                own
-            }
-            (None, Some(given)) => crate::error::in_range("dt", crate::motion::wording::step(), given, 1e-6..=1.0)?,
-            (None, None) => {
-                return Err(Error::new(ErrorCode::StepNeeded, "dt", wording::step_needed(self.values.len())));
-            }
-        };
+        let (size, unit_unknown) = self.unit_size(options, top)?;
+        let dt = self.step(options)?;
         if top * size > IMPLAUSIBLE_PEAK {
             self.working.warn(wording::implausible_peak(top * size / crate::G));
         }
@@ -110,6 +111,10 @@ impl Channel {
         }
 
         let stem = options.name.as_deref().map(stem).and_then(label);
+        if !self.artificial && options.name.as_deref().map(file_name).is_some_and(artificial::is_named_so) {
+            self.artificial = true;
+            self.working.info(wording::named_artificial());
+        }
         let part = index.map(|index| self.component.clone().unwrap_or((index + 1).to_string()));
         let name = label(&[stem.clone(), part].into_iter().flatten().collect::<Vec<_>>().join(" "));
         let vertical = self
@@ -121,9 +126,69 @@ impl Channel {
         let motion =
             Motion { name, dt, acceleration: Series(self.values), artificial: self.artificial.then_some(true) };
         motion.validate().map_err(|error| unreadable(error.text))?;
-        let Self { event, station, component, working, unit, .. } = self;
-        let unit_unknown = unit.is_none() && options.unit.is_none();
+        let Self { event, station, component, working, .. } = self;
         Ok(MotionRecord { motion, format, event, station, component, vertical, unit_unknown, notes: working.notes })
+    }
+
+    /// One of the values' unit in m/s², and whether that only scales their peak, `top`, to the one asked for.
+    fn unit_size(&mut self, options: &ReadOptions, top: f64) -> Result<(f64, bool)> {
+        let question = match (&self.unit, options.unit) {
+            (&Unit::Size(own), given) => {
+                self.remark_on_unit(own, given);
+                return Ok((own, false));
+            }
+            (Unit::Unsaid, Some(given)) => return Ok((given.size(), false)),
+            (Unit::Unknown(words) | Unit::Velocity(words), Some(given)) => {
+                self.working.warn(wording::given_unit_used(words.as_str(), given.symbol()));
+                return Ok((given.size(), false));
+            }
+            (Unit::Unsaid, None) => wording::unit_needed(top),
+            (Unit::Unknown(words) | Unit::Velocity(words), None) => wording::unit_unclear(words.as_str(), top),
+            (Unit::Scaled(words), _) => wording::multiplier_unclear(words.as_str()),
+        };
+        let Some(wanted) = options.peak.filter(|_| top > 0.0) else {
+            return Err(Error::new(ErrorCode::UnitNeeded, "unit", question));
+        };
+        let wanted = positive("peak", crate::spectrum::wording::peak_in_metres(), wanted)?;
+        self.working.warn(wording::scaled_to_peak(wanted));
+        Ok((wanted / top, true))
+    }
+
+    fn remark_on_unit(&mut self, size: f64, given: Option<AccelerationUnit>) {
+        use AccelerationUnit::{G, Gal, Metre, Millimetre};
+        let usual = [G, Metre, Gal, Millimetre].into_iter().find(|unit| unit.size() == size);
+        let symbol = usual.map_or_else(|| figure(size) + " m/s2", |unit| unit.symbol().to_owned());
+        if usual.is_none() {
+            self.working.warn(wording::unusual_unit(symbol.as_str()));
+        }
+        if given.is_some() && given != usual {
+            self.working.warn(wording::own_unit_kept(symbol));
+        }
+    }
+
+    fn step(&mut self, options: &ReadOptions) -> Result<f64> {
+        match (self.dt, options.dt) {
+            (Some(own), _) if !(1e-6..=1.0).contains(&own) => Err(unreadable(wording::odd_step(own))),
+            (Some(own), given) => {
+                if given.is_some_and(|given| (given / own - 1.0).abs() > 1e-6) {
+                    self.working.warn(wording::own_step_kept(own));
+                }
+                Ok(own)
+            }
+            (None, Some(given)) => {
+                if let Some((first, second)) = self.rival_steps {
+                    self.working.warn(wording::given_step_used(first, second, given));
+                }
+                crate::error::in_range("dt", crate::motion::wording::step(), given, 1e-6..=1.0)
+            }
+            (None, None) => {
+                let question = match self.rival_steps {
+                    Some((first, second)) => wording::step_unclear(first, second),
+                    None => wording::step_needed(self.values.len()),
+                };
+                Err(Error::new(ErrorCode::StepNeeded, "dt", question))
+            }
+        }
     }
 
     fn compare_with_header(&mut self) {
@@ -132,16 +197,20 @@ impl Channel {
         }
         let found = peak(&self.values);
         // Headers round their peaks, some to three decimals of g.
-        let slack = if self.unit == Some(AccelerationUnit::G) { 0.0006 } else { 0.0 };
+        let slack = if self.unit == AccelerationUnit::G.into() { 0.0006 } else { 0.0 };
         if let Some(stated) = self.stated_peak.filter(|stated| (stated.abs() - found).abs() > 0.02 * found + slack) {
             self.working.warn(wording::peak_disagrees(stated.abs(), found));
         }
     }
 }
 
+fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
 /// A file's name without its folder, and without an extension that says nothing about the channel.
 fn stem(name: &str) -> &str {
-    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let name = file_name(name);
     let plain =
         ["at2", "txt", "csv", "dat", "asc", "acc", "smc", "xlsx", "sgs", "thd", "inp", "v1", "v2", "v2a", "v1c", "v2c"];
     name.rsplit_once('.')
@@ -149,7 +218,7 @@ fn stem(name: &str) -> &str {
         .map_or(name, |(stem, _)| stem)
 }
 
-fn is_vertical(component: &str) -> Option<bool> {
+pub(super) fn is_vertical(component: &str) -> Option<bool> {
     let name = component.to_ascii_uppercase().replace('-', "");
     let first = name.split([' ', '(']).next().unwrap_or("");
     let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -175,27 +244,4 @@ fn vertical_by_name(stem: &str) -> Option<bool> {
     let name = stem.to_ascii_uppercase();
     let last = name.split("_DT").next().unwrap_or("").rsplit(['-', '_', '.', ' ']).next().unwrap_or("");
     (["UP", "UD", "Z", "V", "V1"].contains(&last) || last.ends_with("DWN") || name.contains("竖向")).then_some(true)
-}
-
-/// The step of evenly spaced times, allowing for how they were rounded in print.
-pub(super) fn even_step(times: &[f64]) -> Option<f64> {
-    let step = (times.last()? - times[0]) / (times.len() - 1) as f64;
-    if !(step > 0.0 && step.is_finite()) {
-        return None;
-    }
-    let whole = |value: f64| (value - value.round()).abs();
-    let printed = [0.01, 0.001, 0.0001].into_iter().find(|grain| times.iter().all(|time| whole(time / grain) < 1e-4));
-    // Times that are exact in print leave no excuse for a missing row.
-    let slack = printed.filter(|grain| whole(step / grain) > 0.05 && times.len() >= 20).unwrap_or(0.0) + 0.05 * step;
-    let miss = |step: f64| {
-        times.iter().enumerate().map(|(i, time)| (time - times[0] - i as f64 * step).abs()).fold(0.0, larger)
-    };
-    let own_miss = miss(step);
-    // The roundest step that explains the times about as well.
-    let rounded = |digits: usize| format!("{step:.digits$e}").parse().unwrap_or(step);
-    let round_steps = [rounded(0), rounded(1), 1.0 / (1.0 / step).round(), rounded(3), rounded(9)];
-    let fits = |candidate: &f64| {
-        miss(*candidate) <= 2.0 * own_miss + 1e-9 * step * times.len() as f64 && candidate.is_finite()
-    };
-    (own_miss <= slack).then(|| round_steps.into_iter().find(fits).unwrap_or(step))
 }

@@ -1,188 +1,173 @@
 //! What the columns of a desk file are: times, indices, records, or one record wrapped over them all.
 
-use super::super::table::is_named;
-use super::channel::{Channel, even_step};
-use super::scan::{has, label, not_acceleration, require_acceleration, unreadable};
-use super::{RecordLayout, prose, wording};
+use super::channel::{Channel, add};
+use super::grid::Grid;
+use super::headings::Headings;
+use super::quantity::not_acceleration;
+use super::scan::{MOST_CHANNELS, unreadable};
+use super::times::even_step;
+use super::{RecordLayout, wording};
 use crate::motion::{correlation, integrate};
 use crate::{Error, ErrorCode, Result, limits};
 
-pub(super) const MOST_CHANNELS: usize = 500;
-const MOST_VALUES: usize = 5 * limits::SAMPLES;
-
-/// Rows of numbers, with NaN for an empty cell.
-#[derive(Default)]
-pub(super) struct Grid {
-    pub values: Vec<f64>,
-    /// Each row's line number, and where it ends in `values`.
-    pub rows: Vec<(u32, u32)>,
-}
-
-impl Grid {
-    /// Makes a row of the values added since the last, if there are any.
-    pub fn end_row(&mut self, line: usize) -> Result<bool> {
-        limits::at_most("", wording::numbers, self.values.len(), MOST_VALUES)?;
-        limits::at_most("", limits::samples, self.rows.len().saturating_sub(1), limits::SAMPLES)?;
-        let filled = self.values.len() > self.rows.last().map_or(0, |row| row.1 as usize);
-        if filled {
-            self.rows.push((line as u32, self.values.len() as u32));
-        }
-        Ok(filled)
-    }
-
-    pub fn row(&self, index: usize) -> &[f64] {
-        let start = index.checked_sub(1).map_or(0, |before| self.rows[before].1);
-        &self.values[start as usize..self.rows[index].1 as usize]
-    }
-
-    pub fn drop_rows(&mut self, count: usize) {
-        let end = self.rows[count - 1].1;
-        self.values.drain(..end as usize);
-        self.rows.drain(..count);
-        self.rows.iter_mut().for_each(|row| row.1 -= end);
-    }
-
-    /// A column down to its last filled cell. It may end early, but not have holes.
-    fn column(&self, index: usize) -> Result<Vec<f64>> {
-        let cell = |row: usize| self.row(row).get(index).copied().filter(|value| !value.is_nan());
-        let values: Vec<f64> = (0..self.rows.len()).map_while(cell).collect();
-        match (values.len()..self.rows.len()).any(|row| cell(row).is_some()) {
-            true => Err(unreadable(wording::hole(self.rows[values.len()].0 as usize, index + 1))),
-            false => Ok(values),
-        }
-    }
-}
-
-/// Whether a column could be times: it starts near zero, and rises but for rounding.
-fn rises(column: &[f64]) -> bool {
-    let rising = column.windows(2).filter(|pair| pair[1] > pair[0]).count();
-    let falling = column.windows(2).filter(|pair| pair[1] < pair[0]).count();
-    column.len() >= 2
-        && falling * 50 < column.len()
-        && rising * 5 >= column.len()
-        && (column.len() >= 8 || (column[0] >= 0.0 && even_step(column).is_some()))
-}
-
-/// `headings` are the last lines of the header as cells, nearest first. `stated` is what the header says.
+/// `stated` is what the header says.
 pub(super) fn split(
     grid: Grid,
-    headings: &[Vec<&str>],
+    headings: &Headings,
     stated: &Channel,
     layout: Option<RecordLayout>,
 ) -> Result<Vec<Channel>> {
-    let width = (0..grid.rows.len()).map(|row| grid.row(row).len()).max().unwrap_or(0);
+    let width = grid.width();
     let complete = !grid.values.iter().any(|value| value.is_nan());
-    // Pairs of time and value, several to a line.
-    if width >= 4 && width % 2 == 0 && complete {
-        let (times, values): (Vec<f64>, Vec<f64>) =
-            grid.values.as_chunks::<2>().0.iter().map(|&[time, value]| (time, value)).unzip();
-        if times.len() >= 8
-            && times.windows(2).all(|pair| pair[1] > pair[0])
-            && values.windows(2).any(|pair| pair[1] < pair[0])
-        {
-            let mut channel = Channel { values, ..stated.clone() };
-            channel.set_times(&times)?;
-            return Ok(vec![channel]);
-        }
+    let whole = Channel { unit: stated.unit.clone().or(&headings.common_unit), ..stated.clone() };
+    if width >= 4 && width.is_multiple_of(2) && complete && holds_pairs(&grid.values) {
+        let mut channel = whole;
+        channel.set_pairs(&grid.values)?;
+        return Ok(vec![channel]);
     }
-    let first = (0..width.min(MOST_CHANNELS))
-        .find_map(|index| grid.column(index).map(|column| (!column.is_empty()).then_some(column)).transpose());
-    let times_first = first.transpose()?.is_some_and(|column| rises(&column)) && width > 1;
-    let times_last = !times_first
-        && width > 1
-        && grid.column(width - 1).is_ok_and(|column| column.len() >= 8 && even_step(&column).is_some());
-    let timed = times_first || times_last;
-    let named = headings.first().is_some_and(|cells| cells.len() == width) && width > 1;
-    if !timed && complete && (width == 1 || is_wrapped(&grid, width, layout, named)?) {
-        let mut channel = Channel { values: grid.values, ..stated.clone() };
+    let table = Table { lengths: grid.lengths(width.min(MOST_CHANNELS)), grid: &grid, headings };
+    let clock = if (2..=MOST_CHANNELS).contains(&width) { table.first_clock()? } else { None };
+    let named = headings.name_each_of(width);
+    // The header's count is that of all the numbers, or of the lines.
+    let counted = [(grid.values.len(), RecordLayout::Rows), (grid.height(), RecordLayout::Columns)];
+    let layout = layout.or(counted.iter().find(|(count, _)| stated.stated_count == Some(*count)).map(|found| found.1));
+    if clock.is_none() && complete && (width == 1 || is_wrapped(&grid, width, layout, named)?) {
+        let mut channel = Channel { values: grid.values, ..whole };
         if width > 1 {
             channel.working.info(wording::read_by_rows());
         }
         return Ok(vec![channel]);
     }
-
     limits::at_most("", wording::channels, width, MOST_CHANNELS)?;
-    let heading = |index: usize| -> String {
-        let fitting = headings.iter().take_while(|cells| {
-            cells.len() > 1 && cells.len() + 1 >= width && cells.iter().skip(width).all(|cell| cell.is_empty())
-        });
-        let mut parts: Vec<&str> = fitting.filter_map(|cells| cells.get(index).copied()).collect();
-        parts.reverse();
-        parts.join(" ")
-    };
-    let mut channels: Vec<Channel> = Vec::new();
-    let mut clock: Option<Clock> = None;
-    let mut left_out = None;
-    let mut previous: Vec<f64> = Vec::new();
-    for place in 0..width {
-        let index = if times_last { (place + width - 1) % width } else { place };
-        let (values, name) = (grid.column(index)?, heading(index));
-        if values.is_empty() {
-            continue;
-        }
-        let refusal = require_acceleration(&name).err().or_else(|| {
-            is_named(&name.to_lowercase(), &["vel", "disp", "dis"]).then(|| not_acceleration(wording::a_velocity()))
-        });
-        if timed
-            && place + 1 < width
-            && refusal.is_none()
-            && rises(&values)
-            && (clock.is_none() || even_step(&values).is_some())
-        {
-            clock = Some(Clock::new(values, name)?);
-            previous.clear();
-            continue;
-        }
-        // Velocity and displacement often stand beside an acceleration, named or not.
-        let integrated = previous.len() == values.len()
-            && values.len() > 50
-            && correlation(&integrate(&previous, 1.0), &values) > 0.98;
-        previous.clone_from(&values);
-        if refusal.is_some() || integrated {
-            left_out = left_out.or(refusal).or(Some(not_acceleration(wording::a_velocity())));
-            continue;
-        }
-        // A title merged over a pair of columns stands above its times.
-        let title = clock.as_ref().map(|clock| clock.title.as_str()).filter(|_| name.trim().is_empty());
-        let component = label(title.unwrap_or(&name).split(['(', '[']).next().unwrap_or(""));
-        let mut channel = Channel { values, unit: prose::unit(&[&name]).or(stated.unit), component, ..stated.clone() };
-        if let Some(times) = clock.as_ref().and_then(|clock| clock.times.as_ref()) {
-            channel.set_times(&times[..times.len().min(channel.values.len())])?;
-            if times.len() > channel.values.len() && width == 2 {
-                channel.working.warn(wording::count_disagrees(times.len(), channel.values.len()));
-            }
-        }
-        if !timed {
-            channel.working.info(wording::read_by_columns());
-        }
-        channels.push(channel);
-    }
-    match left_out {
-        Some(refusal) if channels.is_empty() => return Err(refusal),
-        Some(_) => channels.iter_mut().for_each(|channel| channel.working.info(wording::columns_left_out())),
-        None => {}
-    }
-    Ok(channels)
+    table.channels(clock, stated)
+}
+
+/// Pairs of time and value, several to a line.
+fn holds_pairs(values: &[f64]) -> bool {
+    let pairs = values.as_chunks::<2>().0;
+    pairs.len() >= 8
+        && pairs.windows(2).all(|two| two[1][0] > two[0][0])
+        && pairs.windows(2).any(|two| two[1][1] < two[0][1])
+}
+
+struct Table<'a> {
+    grid: &'a Grid,
+    headings: &'a Headings<'a>,
+    lengths: Vec<usize>,
 }
 
 /// A column of times, or of sample numbers, which give no step.
 struct Clock {
+    column: usize,
     times: Option<Vec<f64>>,
-    title: String,
 }
 
-impl Clock {
-    fn new(mut times: Vec<f64>, title: String) -> Result<Self> {
-        let lower = title.to_lowercase();
-        if is_named(&lower, &["周期", "频率", "period", "frequency", "freq", "hz"]) {
-            return Err(not_acceleration(wording::a_spectrum()));
-        }
-        if has(&title, "毫秒") || super::super::table::words(&lower).any(|word| word == "ms") {
-            times.iter_mut().for_each(|time| *time /= 1000.0);
-        }
-        let in_seconds = times[times.len() - 1] - times[0] < 0.5 * (times.len() - 1) as f64;
-        Ok(Self { times: in_seconds.then_some(times), title })
+/// A column with no more cells than this, beside far longer ones, holds somebody's notes.
+const MOST_STRAY_CELLS: usize = 4;
+
+impl Table<'_> {
+    fn column(&self, index: usize) -> Result<Vec<f64>> {
+        self.grid.column(index, self.lengths[index])
     }
+
+    /// The column of times that stands first, or else last.
+    fn first_clock(&self) -> Result<Option<usize>> {
+        let first = self.lengths.iter().position(|&length| length > 0).unwrap_or(0);
+        if self.is_clock(first, &self.column(first)?) {
+            return Ok(Some(first));
+        }
+        let last = self.lengths.len() - 1;
+        Ok(self.column(last).is_ok_and(|times| times.len() >= 8 && even_step(&times).is_some()).then_some(last))
+    }
+
+    /// Whether a column rises but for rounding. One that is headed as times may have faults, to be named later.
+    fn is_clock(&self, index: usize, values: &[f64]) -> bool {
+        let rising = values.windows(2).filter(|pair| pair[1] > pair[0]).count();
+        let falling = values.windows(2).filter(|pair| pair[1] < pair[0]).count();
+        if falling * 4 < rising && self.headings.names_time(index) {
+            return true;
+        }
+        let steady = (falling * 50 < values.len() && rising * 5 >= values.len()) || (falling == 0 && rising > 0);
+        steady && (values.len() >= 8 || (values[0] >= 0.0 && even_step(values).is_some()))
+    }
+
+    fn clock(&self, column: usize, mut times: Vec<f64>) -> Result<Clock> {
+        let unit = self.headings.time_unit(column)?;
+        let in_a_second = 1.0 / unit.unwrap_or(1.0);
+        times.iter_mut().for_each(|time| *time /= in_a_second);
+        let are_sample_numbers = times[times.len() - 1] - times[0] >= 0.5 * (times.len() - 1) as f64;
+        Ok(Clock { column, times: (unit.is_some() && !are_sample_numbers).then_some(times) })
+    }
+
+    fn channels(&self, first_clock: Option<usize>, stated: &Channel) -> Result<Vec<Channel>> {
+        let width = self.lengths.len();
+        let mut channels = Vec::new();
+        let mut clock: Option<Clock> = None;
+        let (mut left_out, mut instead) = (Vec::new(), None);
+        let mut previous = Vec::new();
+        for place in 0..width {
+            let index = (first_clock.unwrap_or(0) + place) % width;
+            if self.lengths[index] == 0 {
+                continue;
+            }
+            if self.lengths[index] <= MOST_STRAY_CELLS && self.grid.height() > 5 * MOST_STRAY_CELLS {
+                left_out.push((index + 1).to_string());
+                continue;
+            }
+            let values = self.column(index)?;
+            let other = self.headings.other_quantity(index);
+            let is_further_clock = || other.is_none() && self.is_clock(index, &values) && even_step(&values).is_some();
+            if first_clock.is_some_and(|first| first == index || is_further_clock()) {
+                clock = Some(self.clock(index, values)?);
+                previous.clear();
+                continue;
+            }
+            let other = other.or_else(|| is_integral(&values, &previous).then(wording::a_velocity));
+            previous.clone_from(&values);
+            if other.is_some() {
+                left_out.push((index + 1).to_string());
+                instead = instead.or(other);
+            } else {
+                add(&mut channels, self.channel(index, values, clock.as_ref(), stated)?)?;
+            }
+        }
+        if let Some(what) = instead.filter(|_| channels.is_empty()) {
+            return Err(not_acceleration(what));
+        }
+        for channel in channels.iter_mut().filter(|_| !left_out.is_empty()) {
+            channel.working.info(wording::columns_left_out(left_out.join(", ")));
+        }
+        Ok(channels)
+    }
+
+    fn channel(&self, index: usize, values: Vec<f64>, clock: Option<&Clock>, stated: &Channel) -> Result<Channel> {
+        let mut channel = Channel {
+            values,
+            unit: self.headings.unit(index).or(&stated.unit),
+            component: self.headings.component(index, clock.map(|clock| clock.column)),
+            ..stated.clone()
+        };
+        if self.headings.is_marked(index) {
+            channel.mark_artificial();
+        }
+        let length = channel.values.len();
+        match clock.map(|clock| &clock.times) {
+            Some(Some(times)) => {
+                channel.set_times(&times[..times.len().min(length)])?;
+                if times.len() > length && self.lengths.len() == 2 {
+                    channel.working.warn(wording::count_disagrees(times.len(), length));
+                }
+            }
+            Some(None) => {}
+            None => channel.working.info(wording::read_by_columns()),
+        }
+        Ok(channel)
+    }
+}
+
+/// Velocity and displacement often stand beside an acceleration, named or not.
+fn is_integral(values: &[f64], previous: &[f64]) -> bool {
+    previous.len() == values.len() && values.len() > 50 && correlation(&integrate(previous, 1.0), values) > 0.98
 }
 
 /// A record is smooth along its own direction: across the lines if it is wrapped, and down the columns if not.
@@ -190,7 +175,7 @@ fn is_wrapped(grid: &Grid, width: usize, layout: Option<RecordLayout>, named: bo
     if let Some(layout) = layout {
         return Ok(layout == RecordLayout::Rows);
     }
-    let rows = grid.rows.len();
+    let rows = grid.height();
     let short = (0..rows - 1).find(|&row| grid.row(row).len() != width);
     let roughness = |stride: usize| {
         (stride..grid.values.len()).map(|i| (grid.values[i] - grid.values[i - stride]).powi(2)).sum::<f64>()
@@ -199,7 +184,7 @@ fn is_wrapped(grid: &Grid, width: usize, layout: Option<RecordLayout>, named: bo
     match short {
         _ if rows <= 2 && !named => Ok(true),
         Some(_) if named => Ok(false),
-        Some(row) => Err(unreadable(wording::ragged(grid.rows[row].0 as usize, grid.row(row).len(), width))),
+        Some(row) => Err(unreadable(wording::ragged(grid.line(row), grid.row(row).len(), width))),
         None if across < 0.6 * down && !named => Ok(true),
         None if down < 0.6 * across || named => Ok(false),
         None if grid.row(rows - 1).len() < width => Ok(true),

@@ -1,8 +1,10 @@
 //! COSMOS 1.20. Each block is announced by a line that gives its size and Fortran format.
 
-use super::channel::Channel;
-use super::scan::{Source, after, block, clipped, field_width, first_number, has, label, needed, require_acceleration};
-use super::{prose, wording};
+use super::channel::{Channel, add};
+use super::quantity::require_acceleration;
+use super::scan::{Source, after, block, clipped, field_width, first_number, has, label, needed};
+use super::unit::Unit;
+use super::wording;
 use crate::{AccelerationUnit, Result};
 
 const UNKNOWN: f64 = -999.0;
@@ -28,11 +30,11 @@ fn channels(source: &Source) -> Result<Vec<Channel>> {
             // A file may hold velocities and displacements beside the accelerations.
             match require_acceleration(line) {
                 Ok(()) => {
-                    channels.push(channel(&header, &reals, line, block(&mut lines, count(), field_width(line))?)?)
+                    let values = block(&mut lines, count(), field_width(line))?;
+                    add(&mut channels, channel(&header, &reals, line, values)?)?;
                 }
                 Err(error) => refusal = Some(error),
             }
-            crate::limits::at_most("", wording::channels, channels.len(), super::columns::MOST_CHANNELS)?;
         } else if header.len() < 14 {
             header.push(line);
         }
@@ -47,7 +49,7 @@ fn channel(header: &[&str], reals: &[f64], sentence: &str, values: Vec<f64>) -> 
     let mut channel = Channel {
         values,
         dt: real(62).map(|milliseconds| milliseconds / 1000.0),
-        unit: prose::unit(&[sentence]),
+        unit: Unit::stated_in(&[sentence]),
         stated_count: first_number(sentence).map(|count| count as usize),
         event: header.get(1).and_then(|line| label(line)),
         station: field("Code:").and_then(first_word),
@@ -58,7 +60,7 @@ fn channel(header: &[&str], reals: &[f64], sentence: &str, values: Vec<f64>) -> 
         let volts = needed(real(22), "real value 22 (µV/count)")? * 1e-6;
         let size = volts / needed(real(42), "real value 42 (V/g)")? / needed(real(47), "real value 47 (gain)")?;
         channel.values.iter_mut().for_each(|count| *count *= size);
-        channel.unit = Some(AccelerationUnit::G);
+        channel.unit = AccelerationUnit::G.into();
         channel.remove_mean();
         channel.working.warn(wording::raw_counts());
     }

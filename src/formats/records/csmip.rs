@@ -1,15 +1,17 @@
 //! CSMIP V1 (uncorrected, in g) and V2 (corrected, in cm/s²). Channels follow one another, and in V2 velocity and
 //! displacement follow each acceleration.
 
-use super::channel::Channel;
-use super::scan::{Source, after, block, field_width, first_number, has, label, not_acceleration, strip};
-use super::{prose, wording};
+use super::channel::{Channel, add};
+use super::quantity::not_acceleration;
+use super::scan::{Source, after, block, clipped, field_width, first_number, has, label, strip};
+use super::unit::Unit;
+use super::wording;
 use crate::Result;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
     let top = &source.head[..source.head.len().min(4)];
     let titled = top.iter().any(|line| has(line, "corrected accelerogram"));
-    (titled && source.field("Station No").and(source.field("Chan ")).is_some()).then(|| channels(source))
+    (titled && source.field("Station").and(source.field("Chan ")).is_some()).then(|| channels(source))
 }
 
 fn channels(source: &Source) -> Result<Vec<Channel>> {
@@ -20,7 +22,7 @@ fn channels(source: &Source) -> Result<Vec<Channel>> {
     let mut header: Vec<&str> = Vec::new();
     let mut lines = source.lines();
     while let Some((_, line)) = lines.next() {
-        let line = line.trim();
+        let line = clipped(line.trim(), 200);
         if line.starts_with("/&") {
             header.clear();
         } else if has(line, "points of accel data") || has(line, "accelerogram points at") {
@@ -34,10 +36,9 @@ fn channels(source: &Source) -> Result<Vec<Channel>> {
             if !corrected {
                 channel.working.warn(wording::uncorrected());
             }
-            channels.push(channel);
-            crate::limits::at_most("", wording::channels, channels.len(), super::columns::MOST_CHANNELS)?;
+            add(&mut channels, channel)?;
         } else if header.len() < 30 {
-            header.push(super::scan::clipped(line, 200));
+            header.push(line);
         }
     }
     Ok(channels)
@@ -49,15 +50,16 @@ fn describe(header: &[&str], sentence: &str) -> Channel {
     let direction = header.iter().find_map(|line| strip(line, "Chan ")?.split_once(':'));
     // The date stands two lines above the record's identifier in new files, and the event's name in old ones.
     let origin = header.iter().position(|line| has(line, "Processed")).and_then(|at| header.get(at + 1));
+    let units = field("Units of uncor data").and_then(|rest| after(rest, "sec and"));
     Channel {
         dt: after(sentence, "spaced at").and_then(first_number).or_else(rate),
-        unit: prose::unit(&[sentence])
-            .or_else(|| prose::unit(&[field("Units of uncor data")?.replace("sec and", "in").as_str()])),
+        unit: Unit::stated_in(&[sentence]).or(&Unit::named(units.unwrap_or(""))),
         stated_count: first_number(sentence).map(|count| count as usize),
         stated_peak: field("Peak acceleration").and_then(first_number),
         event: origin.and_then(|line| line.split('(').next()).and_then(label),
         station: field("Station No")
-            .and_then(|rest| rest.trim_start_matches('.').split_whitespace().next())
+            .or(field("Station Id"))
+            .and_then(|rest| rest.trim_start_matches(['.', ':']).split_whitespace().next())
             .and_then(label),
         component: direction.and_then(|(_, rest)| rest.split_whitespace().next()).and_then(label),
         ..Channel::default()

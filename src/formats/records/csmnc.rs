@@ -1,8 +1,10 @@
 //! The China strong-motion network's `.dat`. Its variants order the lines differently, so they are found by keyword.
 
 use super::channel::Channel;
-use super::scan::{Source, after, block, has, label, numeric_line, require_acceleration};
-use super::{prose, wording};
+use super::quantity::require_acceleration;
+use super::scan::{Source, after, has, is_numeric, label, looks_damaged};
+use super::unit::Unit;
+use super::wording;
 use crate::Result;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
@@ -21,18 +23,14 @@ fn channel(source: &Source) -> Result<Channel> {
         .copied()
         .unwrap_or("");
     require_acceleration(quantity)?;
-    let last_text = source
-        .head
-        .iter()
-        .take(30)
-        .rposition(|line| !numeric_line(line, None, &mut Vec::new()) && !super::scan::looks_damaged(line));
     let mut lines = source.lines();
-    lines.nth(last_text.unwrap_or(0));
+    lines.find(|(_, line)| has(line, "NO. OF POINTS"));
+    while lines.next_if(|(_, line)| !is_numeric(line, None) && !looks_damaged(line)).is_some() {}
     let first_word = |text: &str| text.split_whitespace().next().and_then(label);
     let mut channel = Channel {
-        values: block(&mut lines, None, None)?,
+        values: source.last_block(&mut lines, None)?,
         dt: source.number("INTERVALS OF"),
-        unit: prose::unit(&[quantity]),
+        unit: Unit::stated_in(&[quantity]),
         stated_count: source.number("NO. OF POINTS").map(|count| count as usize),
         stated_peak: source.number("PEAK VALUE"),
         // The line with the origin time tells a main shock from its aftershocks, which share its name.

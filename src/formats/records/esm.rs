@@ -1,8 +1,9 @@
 //! ESM, ITACA and AFAD "DYNA": `KEY: value` lines, whose number varies, then one value a line.
 
-use super::super::spectrum_table::named_unit;
 use super::channel::Channel;
-use super::scan::{Source, block, first_number, label, numeric_line, require_acceleration};
+use super::quantity::require_acceleration;
+use super::scan::{Source, first_number, is_numeric, label};
+use super::unit::Unit;
 use crate::Result;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
@@ -18,15 +19,13 @@ fn channel(source: &Source) -> Result<Channel> {
     let value = |key: &str| source.labelled(&format!("{key}:"));
     let mut lines = source.lines();
     while lines
-        .next_if(|(_, line)| {
-            !numeric_line(line, None, &mut Vec::new()) && (line.contains(':') || line.contains(char::is_uppercase))
-        })
+        .next_if(|(_, line)| !is_numeric(line, None) && (line.contains(':') || line.contains(char::is_uppercase)))
         .is_some()
     {}
     Ok(Channel {
-        values: block(&mut lines, None, None)?,
+        values: source.last_block(&mut lines, None)?,
         dt: value("SAMPLING_INTERVAL_S").and_then(first_number),
-        unit: value("UNITS").and_then(|unit| named_unit(&format!("({})", unit.to_lowercase()))),
+        unit: value("UNITS").map_or(Unit::Unsaid, Unit::named),
         stated_count: value("NDATA").and_then(first_number).map(|count| count as usize),
         stated_peak: value("PGA_CM/S^2")
             .and_then(first_number)

@@ -1,8 +1,9 @@
 //! The old ITACA layout: ten lines of header, then fields of 14 characters.
 
 use super::channel::Channel;
-use super::prose;
-use super::scan::{Source, block, has, label, needed, require_acceleration};
+use super::quantity::require_acceleration;
+use super::scan::{Source, has, label, needed};
+use super::unit::Unit;
 use crate::Result;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
@@ -17,9 +18,9 @@ fn channel(source: &Source) -> Result<Channel> {
     let (_, quantity) = needed(lines.find(|(_, line)| has(line, "time series") || has(line, "spectr")), "time series")?;
     require_acceleration(quantity)?;
     Ok(Channel {
-        values: block(&mut lines, None, Some(14))?,
+        values: source.last_block(&mut lines, Some(14))?,
         dt: source.number("Time Increment (s)"),
-        unit: prose::unit(&[quantity]),
+        unit: Unit::stated_in(&[quantity]),
         stated_count: source.number("Number of Data").map(|count| count as usize),
         stated_peak: source.number("PGA (m/s/s)"),
         event: source.labelled("Event Date & Time").and_then(label),

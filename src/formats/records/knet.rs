@@ -1,7 +1,9 @@
 //! K-NET and KiK-net: counts, with a scale factor. The header's peak holds only once the mean is removed.
 
 use super::channel::Channel;
-use super::scan::{Source, block, first_number, label, needed, numbers_in, strip};
+use super::scan::{Source, first_number, label, needed, numbers_in, strip};
+use super::spelling::bracketed;
+use super::unit::Unit;
 use super::wording;
 use crate::{AccelerationUnit, Result};
 
@@ -24,9 +26,9 @@ fn channel(source: &Source, scale: &str) -> Result<Channel> {
     let direction = source.labelled("Dir.").unwrap_or("");
     let sensor = direction.parse::<usize>().ok().filter(|sensor| (1..=6).contains(sensor));
     let mut channel = Channel {
-        values: block(&mut lines, None, None)?.iter().map(|count| count * factor).collect(),
+        values: source.last_block(&mut lines, None)?.into_iter().map(|count| count * factor).collect(),
         dt: Some(1.0 / rate),
-        unit: Some(AccelerationUnit::Gal),
+        unit: bracketed(scale).map_or(AccelerationUnit::Gal.into(), Unit::named),
         stated_count: source.number("Duration Time(s)").map(|duration| (duration * rate).round() as usize),
         stated_peak: source.number("Max. Acc. (gal)"),
         event: source.labelled("Origin Time").and_then(label),

@@ -1,22 +1,33 @@
 //! Ground motion records. A file is recognised by its content, and no unit or step is ever guessed.
 
+mod abaqus;
+mod artificial;
 mod channel;
 mod columns;
 mod cosmos;
 mod csmip;
 mod csmnc;
 mod desk;
+mod dialect;
 mod esm;
 mod geonet;
+mod grid;
+mod header_numbers;
+mod headings;
 mod itaca;
 mod knet;
+mod midas;
 mod peer;
-mod programs;
 mod prose;
+mod quantity;
 pub(super) mod scan;
 mod smc;
+mod spelling;
 mod taiwan;
+mod times;
+mod unit;
 mod wording;
+mod yjk;
 
 use super::decode::{plain, read_text};
 use crate::motion::Motion;
@@ -83,9 +94,9 @@ const READERS: [(&str, Reader); 13] = [
     ("CSMIP", csmip::read),
     ("CSMNC", csmnc::read),
     ("Taiwan CWA", taiwan::read),
-    ("YJK", programs::yjk),
-    ("MIDAS", programs::midas),
-    ("Abaqus", programs::abaqus),
+    ("YJK", yjk::read),
+    ("MIDAS", midas::read),
+    ("Abaqus", abaqus::read),
 ];
 
 /// One record for each channel of the file.
@@ -99,12 +110,7 @@ const READERS: [(&str, Reader); 13] = [
 /// # Ok::<(), zhenpu::Error>(())
 /// ```
 pub fn read_motions(bytes: &[u8], options: &ReadOptions) -> Result<Vec<MotionRecord>> {
-    let decoded = read_text(bytes)?;
-    let text = plain(&decoded);
-    let source = Source::new(&text);
-    let known = READERS.iter().find_map(|(format, read)| Some((*format, read(&source)?)));
-    let (format, channels) = known.unwrap_or_else(|| ("text", desk::read(&source, options)));
-    let channels = channels?;
+    let (format, channels) = read_channels(&plain(&read_text(bytes)?), options)?;
     if channels.is_empty() {
         return Err(scan::unreadable(wording::no_data()));
     }
@@ -114,4 +120,32 @@ pub fn read_motions(bytes: &[u8], options: &ReadOptions) -> Result<Vec<MotionRec
         .enumerate()
         .map(|(index, channel)| channel.finish(format, (count > 1).then_some(index), options))
         .collect()
+}
+
+fn read_channels(text: &str, options: &ReadOptions) -> Result<(&'static str, Vec<Channel>)> {
+    let source = Source::new(text, 1);
+    for (format, read) in READERS {
+        if let Some(first) = read(&source) {
+            return Ok((format, with_sequels(source, first?, read)?));
+        }
+    }
+    Ok(("text", desk::read(&source, options)?))
+}
+
+/// The channels of a file's first part, and of any further files of its format that were joined to it.
+fn with_sequels(mut source: Source, mut part: Vec<Channel>, read: Reader) -> Result<Vec<Channel>> {
+    let mut channels = Vec::new();
+    loop {
+        let mut header = source.head.iter().take_while(|line| !scan::is_numeric(line, None));
+        let is_marked = header.any(|line| artificial::is_marked(line));
+        for mut channel in part {
+            if is_marked {
+                channel.mark_artificial();
+            }
+            channel::add(&mut channels, channel)?;
+        }
+        let Some(sequel) = source.sequel() else { return Ok(channels) };
+        part = read(&sequel).ok_or_else(|| scan::unreadable(wording::more_data(sequel.first_line())))??;
+        source = sequel;
+    }
 }

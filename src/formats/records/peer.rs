@@ -1,25 +1,34 @@
 //! PEER `.AT2`, old and new, and the files that imitate it. The count line is found by its `NPTS`, wherever it is.
 
-use super::channel::{Channel, even_step};
-use super::scan::{
-    Source, after, block, first_number, has, label, numbers_in, numeric_line, require_acceleration, strip,
-};
-use super::{prose, wording};
+use super::channel::Channel;
+use super::quantity::{require_acceleration, require_in_prose};
+use super::scan::{Source, after, first_number, has, is_numeric, label, numbers_in, strip};
+use super::times::even_step;
+use super::unit::Unit;
 use crate::Result;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
     let is_count = |line: &&str| {
         has(line, "DT")
+            && first_number(line).is_some()
             && (strip(line, "NPTS").is_some() || (has(line, "NPTS") && line.starts_with(|c: char| c.is_ascii_digit())))
     };
     let at = source.head.iter().take(30).position(is_count)?;
     // The same header over columns of time and value is a desk file.
     let firsts =
-        source.head[at + 1..].iter().filter(|line| numbers_in(line).count() == 2).filter_map(|line| first_number(line));
+        source.head[at + 1..].iter().filter(|line| numbers_in(line).count() >= 2).filter_map(|line| first_number(line));
     let firsts: Vec<f64> = firsts.collect();
-    let follows = source.head.get(at + 1).is_some_and(|line| numeric_line(line, None, &mut Vec::new()));
-    (follows && !(firsts.len() > 3 && even_step(&firsts).is_some()))
-        .then(|| channel(source, at).map(|channel| vec![channel]))
+    let follows = source.head.get(at + 1).is_some_and(|line| is_numeric(line, None));
+    if !follows || (firsts.len() > 3 && even_step(&firsts).is_some()) {
+        return None;
+    }
+    // So is one over a column for each component, with as many lines as its count.
+    let width = numbers_in(source.head[at + 1]).count();
+    let by_lines = |channel: &Channel| channel.stated_count.map(|count| count.saturating_mul(width));
+    match channel(source, at) {
+        Ok(channel) if width > 1 && by_lines(&channel) == Some(channel.values.len()) => None,
+        read => Some(read.map(|channel| vec![channel])),
+    }
 }
 
 fn channel(source: &Source, at: usize) -> Result<Channel> {
@@ -29,18 +38,14 @@ fn channel(source: &Source, at: usize) -> Result<Channel> {
         None => (numbers_in(line).next(), numbers_in(line).nth(1)),
     };
     // AT2, VT2 and DT2 differ in this line alone.
-    if let Some(quantity) = header.last() {
-        require_acceleration(quantity)?;
-    }
-    let mut channel = Channel {
-        dt,
-        unit: prose::unit(header),
-        stated_count: count.map(|count| count as usize),
-        ..Channel::default()
-    };
+    let quantity = header.last().copied().unwrap_or("");
+    require_acceleration(quantity)?;
+    let unit = Unit::stated_in(&[quantity, line]).or(&Unit::stated_in(header));
+    require_in_prose(header, &unit)?;
+    let mut channel = Channel { dt, unit, stated_count: count.map(|count| count as usize), ..Channel::default() };
     let mut lines = source.lines();
     lines.nth(at);
-    channel.values = block(&mut lines, None, None)?;
+    channel.values = source.last_block(&mut lines, None)?;
     match channel.stated_count {
         // The last line may be padded with zeros.
         Some(count)
@@ -59,10 +64,6 @@ fn channel(source: &Source, at: usize) -> Result<Channel> {
             channel.values.truncate(channel.values.len().saturating_sub(1))
         }
         _ => {}
-    }
-    channel.artificial = header.first().is_some_and(|banner| has(banner, "artificial") || has(banner, "matched"));
-    if channel.artificial {
-        channel.working.info(wording::marked_artificial());
     }
     // "event, date, station, component"; old files have the date inside the event.
     let parts: Vec<&str> = header.get(1).filter(|_| at == 3).map_or(Vec::new(), |line| line.split(',').collect());

@@ -5,30 +5,66 @@ use super::super::number::parse_bare;
 use super::wording;
 use crate::text::excerpt;
 use crate::{Error, ErrorCode, Result, Text, limits};
+use std::cell::Cell;
+use std::iter::Peekable;
+
+pub(super) const MOST_CHANNELS: usize = 500;
+/// Numbers, and the samples of all channels together.
+pub(super) const MOST_IN_A_FILE: usize = 5 * limits::SAMPLES;
+/// The longest record, as pairs of time and value.
+pub(super) const MOST_IN_A_LINE: usize = 2 * limits::SAMPLES;
 
 /// A line and its number from 1.
 pub(super) type Line<'a> = (usize, &'a str);
 
 pub(super) struct Source<'a> {
     text: &'a str,
+    first_line: usize,
+    /// The line at which the text goes on after the last block that was read.
+    sequel: Cell<Option<Line<'a>>>,
     /// The first lines that are not blank, which tell the format.
     pub head: Vec<&'a str>,
 }
 
 impl<'a> Source<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str, first_line: usize) -> Self {
         let head = lines(text).map(str::trim).filter(|line| !line.is_empty()).take(90).map(|line| clipped(line, 400));
-        Self { text, head: head.collect() }
+        Self { text, first_line, sequel: Cell::new(None), head: head.collect() }
     }
 
     /// The lines that are not blank.
-    pub fn lines(&self) -> std::iter::Peekable<impl Iterator<Item = Line<'a>> + Clone + use<'a>> {
-        (1..).zip(lines(self.text)).filter(|(_, line)| !line.trim().is_empty()).peekable()
+    pub fn lines(&self) -> Peekable<impl Iterator<Item = Line<'a>> + Clone + use<'a>> {
+        (self.first_line..).zip(lines(self.text)).filter(|(_, line)| !line.trim().is_empty()).peekable()
+    }
+
+    /// The numbers that end a record. If more follow after some text, that is kept as the [`Self::sequel`].
+    pub fn last_block(
+        &self,
+        lines: &mut Peekable<impl Iterator<Item = Line<'a>> + Clone>,
+        width: Option<usize>,
+    ) -> Result<Vec<f64>> {
+        let values = block(lines, None, width)?;
+        let next = lines.peek().copied();
+        // A footer may have a line or two of numbers, such as a date.
+        let more = lines.filter(|(_, line)| is_numeric(line, width)).nth(1).is_some();
+        self.sequel.set(next.filter(|_| more));
+        Ok(values)
+    }
+
+    /// The rest of a file in which one record follows another.
+    pub fn sequel(&self) -> Option<Self> {
+        let (number, line) = self.sequel.get()?;
+        Some(Self::new(&self.text[line.as_ptr().addr() - self.text.as_ptr().addr()..], number))
+    }
+
+    pub fn first_line(&self) -> usize {
+        self.first_line
     }
 
     /// The last word, if nothing follows it, as after a broken download.
     pub fn unfinished_word(&self) -> Option<&'a str> {
-        self.text.rsplit(['\n', '\r', '\t', ' ', '\x1a']).next().filter(|word| word.contains('.'))
+        let last = self.text.rsplit(['\n', '\r', '\t', ' ', '\x1a']).next();
+        last.filter(|word| word.contains('.') && self.sequel.get().is_none())
     }
 
     /// What follows `key` on the first line of the head that has it, in any case.
@@ -88,58 +124,77 @@ pub(crate) fn first_number(text: &str) -> Option<f64> {
     numbers_in(text).next()
 }
 
-/// Appends the numbers of a word, where a minus sign may be all that parts two of them.
-pub(super) fn split_touching(word: &str, values: &mut Vec<f64>) -> Option<()> {
+/// Appends the numbers of a word, where a minus sign may be all that parts two of them, if it holds nothing else.
+/// It stops just past the most that a line may have.
+pub(super) fn split_touching(word: &str, values: &mut Vec<f64>) -> bool {
     if let Some(value) = parse_bare(word) {
         values.push(value);
-        return Some(());
+        return true;
     }
-    let bytes = word.as_bytes();
+    let (bytes, before) = (word.as_bytes(), values.len());
     let ends =
         (1..bytes.len()).filter(|&i| bytes[i] == b'-' && (bytes[i - 1].is_ascii_digit() || bytes[i - 1] == b'.'));
     let mut start = 0;
-    for end in ends.chain([bytes.len()]) {
+    for end in ends.chain([bytes.len()]).take(MOST_IN_A_LINE + 1) {
         // Without its own point a piece is part of a date, or an exponent that lost its E.
-        values.push(parse_bare(&word[start..end]).filter(|_| word[start..end].contains('.'))?);
+        let Some(value) = parse_bare(&word[start..end]).filter(|_| word[start..end].contains('.')) else {
+            values.truncate(before);
+            return false;
+        };
+        values.push(value);
         start = end;
     }
-    Some(())
+    true
 }
 
-/// Appends a line's numbers, if it holds nothing else. Fields of `width` characters may touch.
+/// Appends a line's numbers, if it holds nothing else. Fields of `width` characters may touch. It stops once past
+/// the most that a line may have, which the caller refuses.
 pub(super) fn numeric_line(line: &str, width: Option<usize>, values: &mut Vec<f64>) -> bool {
     let start = values.len();
-    let mut words = line.split([' ', '\t', ',']).filter(|word| !word.is_empty()).take(limits::SAMPLES + 1);
-    if words.all(|word| split_touching(word, values).is_some()) {
+    let mut words = line.split([' ', '\t', ',']).filter(|word| !word.is_empty());
+    let stop = words.find_map(|word| match split_touching(word, values) {
+        true => (values.len() - start > MOST_IN_A_LINE).then_some(true),
+        false => Some(false),
+    });
+    if stop != Some(false) {
         return true;
     }
     values.truncate(start);
+    let Some(width) = width else { return false };
     // From the right, since a line's leading spaces may have been trimmed.
-    let field = |bytes: &[u8]| parse_bare(str::from_utf8(bytes).ok()?.trim());
-    let fields = width.and_then(|width| {
-        line.trim_end().as_bytes().rchunks(width.max(1)).rev().map(field).collect::<Option<Vec<f64>>>()
-    });
-    values.extend(fields.iter().flatten());
-    fields.is_some()
+    for field in line.trim_end().as_bytes().rchunks(width.max(1)).rev().take(MOST_IN_A_LINE + 1) {
+        let Some(value) = str::from_utf8(field).ok().and_then(|field| parse_bare(field.trim())) else {
+            values.truncate(start);
+            return false;
+        };
+        values.push(value);
+    }
+    true
+}
+
+/// Whether a line holds only numbers. A long one is judged by its start.
+pub(super) fn is_numeric(line: &str, width: Option<usize>) -> bool {
+    let start = clipped(line, 1000);
+    let whole = if start.len() < line.len() { start.trim_end_matches(['-', '+', '.', 'e', 'E']) } else { line };
+    numeric_line(whole, width, &mut Vec::new())
 }
 
 /// Up to `count` numbers from the next lines. It stops at a line of text, but a damaged line of numbers is an error.
 pub(super) fn block<'a>(
-    lines: &mut std::iter::Peekable<impl Iterator<Item = Line<'a>> + Clone>,
+    lines: &mut Peekable<impl Iterator<Item = Line<'a>> + Clone>,
     count: Option<usize>,
     width: Option<usize>,
 ) -> Result<Vec<f64>> {
     let mut values = Vec::new();
     while let Some(&(number, line)) = lines.peek().filter(|_| count.is_none_or(|count| values.len() < count)) {
         if !numeric_line(line, width, &mut values) {
-            let more_follow = count.is_none()
-                && lines.clone().skip(1).take(3).any(|(_, line)| numeric_line(line, width, &mut Vec::new()));
+            let more_follow = count.is_none() && lines.clone().skip(1).take(3).any(|(_, line)| is_numeric(line, width));
             if looks_damaged(line) || more_follow {
                 return Err(bad_line(number, line));
             }
             break;
         }
-        limits::at_most("", limits::samples, values.len() / 2, limits::SAMPLES)?;
+        limits::at_most("", limits::samples, values.len().div_ceil(2), limits::SAMPLES)?;
         lines.next();
     }
     values.truncate(count.unwrap_or(usize::MAX));
@@ -148,20 +203,29 @@ pub(super) fn block<'a>(
 
 /// Whether a line that does not read as numbers was meant to.
 pub(super) fn looks_damaged(line: &str) -> bool {
-    let line = clipped(line, 400);
-    let mut words = line.split([' ', '\t', ',', ';']);
-    let missing = words.any(|word| {
-        ["nan", "-nan", "inf", "-inf", "infinity", "na", "n/a", "#n/a", "null", "#value!", "#div/0!", "#ref!", "#num!"]
-            .iter()
-            .any(|mark| word.eq_ignore_ascii_case(mark))
-    });
-    let letters = line.chars().filter(|c| c.is_alphabetic() && !"eE".contains(*c)).count();
-    let digits = line.bytes().filter(u8::is_ascii_digit).count();
-    (missing && letters < 8 + digits)
-        || (line.contains('.')
-            && digits > 0
-            && letters <= 2 + digits / 8
-            && !line.trim_start().starts_with(['#', '$', '*', '/', '%', '|']))
+    let line = clipped(line, 400).trim_start_matches([' ', '\t', '"']);
+    let (letters, digits) = letters_and_digits(line);
+    // `dt=0.02` and `M 7.8` are statements, however few their letters.
+    let is_statement =
+        line.starts_with(char::is_alphabetic) && (line.contains([':', '=']) || numbers_in(line).nth(1).is_none());
+    let is_comment = line.starts_with(['#', '$', '*', '/', '%', '|', '!']);
+    has_missing_value(line)
+        || (line.contains('.') && digits > 0 && letters <= 2 + digits / 8 && !is_statement && !is_comment)
+}
+
+/// Whether a line is numbers and the marks that programs print for a value they lack.
+pub(super) fn has_missing_value(line: &str) -> bool {
+    const MARKS: [&str; 13] =
+        ["nan", "-nan", "inf", "-inf", "infinity", "na", "n/a", "#n/a", "null", "#value!", "#div/0!", "#ref!", "#num!"];
+    let is_mark = |word: &str| MARKS.iter().any(|mark| word.eq_ignore_ascii_case(mark));
+    let words = || clipped(line, 400).split([' ', '\t', ',', ';', '"']);
+    words().any(is_mark) && words().all(|word| is_mark(word) || letters_and_digits(word).0 == 0)
+}
+
+/// An E may be an exponent's, so it is no letter.
+fn letters_and_digits(text: &str) -> (usize, usize) {
+    let letters = text.chars().filter(|c| c.is_alphabetic() && !"eE".contains(*c)).count();
+    (letters, text.bytes().filter(u8::is_ascii_digit).count())
 }
 
 /// The first number of a Fortran format's field: 9 in `(8f9.6)`.
@@ -181,25 +245,6 @@ pub(super) fn bad_line(number: usize, line: &str) -> Error {
 
 pub(super) fn needed<T>(value: Option<T>, what: &str) -> Result<T> {
     value.ok_or_else(|| unreadable(wording::header_lacks(what)))
-}
-
-pub(super) fn not_acceleration(what: Text) -> Error {
-    Error::new(ErrorCode::NotAcceleration, "", wording::not_acceleration(what))
-}
-
-/// Refuses a quantity that is named as a spectrum, a velocity or a displacement.
-pub(super) fn require_acceleration(quantity: &str) -> Result<()> {
-    let rest = quantity.replace("加速度", "").replace("波速度", "");
-    let named = |words: &[&str]| words.iter().any(|word| has(&rest, word));
-    if named(&["spectr", "反应谱"]) {
-        Err(not_acceleration(wording::a_spectrum()))
-    } else if named(&["veloc", "速度"]) {
-        Err(not_acceleration(wording::a_velocity()))
-    } else if named(&["displ", "位移"]) {
-        Err(not_acceleration(wording::a_displacement()))
-    } else {
-        Ok(())
-    }
 }
 
 /// A name from a header, with its spacing evened out; `None` if it is empty.

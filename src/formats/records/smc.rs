@@ -1,12 +1,15 @@
 //! USGS SMC: 11 lines of text, 48 integers, 50 reals, comments, then cm/s² in fields of 10.
 
 use super::channel::Channel;
-use super::scan::{Source, after, block, has, label, needed, require_acceleration};
+use super::quantity::require_acceleration;
+use super::scan::{Source, after, block, has, label, needed};
+use super::unit::Unit;
 use super::wording;
 use crate::{AccelerationUnit, Result};
 
 /// An unknown real is 1.7E+38.
 const UNKNOWN_FROM: f64 = 1e38;
+const FIELDS_IN_A_LINE: usize = 8;
 
 pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
     let title = source.head.first()?;
@@ -27,14 +30,21 @@ fn channel(source: &Source, title: &str) -> Result<Channel> {
     let place = source.field("station =").unwrap_or("");
     let component = after(place, "component=");
     let mut channel = Channel {
-        values: block(&mut lines, None, Some(10))?,
-        unit: Some(AccelerationUnit::Gal).filter(|_| has(title, "ACCELEROGRAM")),
+        values: source.last_block(&mut lines, Some(10))?,
+        unit: if has(title, "ACCELEROGRAM") { AccelerationUnit::Gal.into() } else { Unit::Unsaid },
         stated_count: (count > 0.0).then_some(count as usize),
         event: source.head.get(3).and_then(|line| label(line)),
         station: label(&place[..place.len() - component.map_or(0, |rest| rest.len() + "component=".len())]),
         component: component.and_then(label),
         ..Channel::default()
     };
+    // A last line beyond the count is left over, and no part of the record.
+    if let Some(count) = channel.stated_count
+        && (1..=FIELDS_IN_A_LINE).contains(&channel.values.len().saturating_sub(count))
+    {
+        channel.working.warn(wording::surplus_dropped(channel.values.len() - count));
+        channel.values.truncate(count);
+    }
     if rate < UNKNOWN_FROM {
         channel.dt = Some(1.0 / rate);
     } else {
@@ -42,9 +52,8 @@ fn channel(source: &Source, title: &str) -> Result<Channel> {
         if let Some(stated) = channel.stated_count.take().filter(|&stated| stated != channel.values.len()) {
             channel.working.warn(wording::count_disagrees(stated, channel.values.len()));
         }
-        let times: Vec<f64>;
-        (times, channel.values) = channel.values.as_chunks::<2>().0.iter().map(|&[time, value]| (time, value)).unzip();
-        channel.set_times(&times)?;
+        let pairs = std::mem::take(&mut channel.values);
+        channel.set_pairs(&pairs)?;
     }
     if has(title, "UNCORRECTED") {
         channel.working.warn(wording::uncorrected());

@@ -1,8 +1,8 @@
 //! Taiwan's Central Weather Administration: time, then U, N and E in gal. The vertical comes first.
 
 use super::channel::Channel;
-use super::prose;
 use super::scan::{Source, block, label, numbers_in, unreadable};
+use super::unit::Unit;
 use super::wording;
 use crate::Result;
 
@@ -12,7 +12,7 @@ pub(super) fn read(source: &Source) -> Option<Result<Vec<Channel>>> {
 
 fn channels(source: &Source, sequence: &str) -> Result<Vec<Channel>> {
     let names: Vec<&str> =
-        sequence.split([' ', ';', '(', ')', '+']).filter(|word| ["U", "N", "E"].contains(word)).collect();
+        sequence.split([' ', ';', '(', ')', '+']).filter(|word| ["U", "N", "E"].contains(word)).take(3).collect();
     let mut lines = source.lines();
     while lines.next_if(|(_, line)| line.trim_start().starts_with('#')).is_some() {}
     let width = names.len() + 1;
@@ -31,7 +31,7 @@ fn channels(source: &Source, sequence: &str) -> Result<Vec<Channel>> {
         let mut channel = Channel {
             values: column(index + 1),
             dt: rate.map(|rate| 1.0 / rate),
-            unit: source.field("#Amplitude").and_then(|line| prose::unit(&[line])),
+            unit: source.labelled("#AmplitudeUnit").map_or(Unit::Unsaid, Unit::named),
             stated_count: rate
                 .zip(source.number("#RecordLength(sec)"))
                 .map(|(rate, length)| (rate * length).round() as usize),

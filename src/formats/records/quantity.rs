@@ -1,0 +1,124 @@
+//! Whether the data are accelerations, by what a header or a column's heading calls them.
+
+use super::prose::{self, is_about_a_peak};
+use super::scan::has;
+use super::spelling::{
+    bracketed, ends_with_latin, is_length, past, short_of, skip, starts_with_digit, starts_with_latin,
+};
+use super::unit::Unit;
+use super::wording;
+use crate::text::excerpt;
+use crate::{Error, ErrorCode, Result, Text};
+
+pub(super) fn not_acceleration(what: Text) -> Error {
+    Error::new(ErrorCode::NotAcceleration, "", wording::not_acceleration(what))
+}
+
+/// Refuses a field that names the quantity as a spectrum, a velocity or a displacement.
+pub(super) fn require_acceleration(field: &str) -> Result<()> {
+    if has(field, "spectr") || has(field, "反应谱") {
+        return Err(not_acceleration(wording::a_spectrum()));
+    }
+    velocity_or_displacement(&[field]).map_or(Ok(()), |what| Err(not_acceleration(what)))
+}
+
+/// Refuses data that free prose, or the unit found in it, calls something else and never an acceleration.
+pub(super) fn require_in_prose(header: &[&str], unit: &Unit) -> Result<()> {
+    if unit.size().is_some() || names_acceleration(header) {
+        return Ok(());
+    }
+    let by_unit = matches!(unit, Unit::Velocity(_)).then(wording::a_velocity);
+    velocity_or_displacement(header).or(by_unit).map_or(Ok(()), |what| Err(not_acceleration(what)))
+}
+
+pub(super) fn names_acceleration(header: &[&str]) -> bool {
+    names_the_data(header, &["acc"])
+}
+
+fn velocity_or_displacement(header: &[&str]) -> Option<Text> {
+    if names_the_data(header, &["veloc", "速度"]) {
+        Some(wording::a_velocity())
+    } else {
+        names_the_data(header, &["displ", "位移"]).then(wording::a_displacement)
+    }
+}
+
+/// Whether one of the words stands for the data, and not for one value, as in `peak velocity: 20`.
+fn names_the_data(header: &[&str], words: &[&str]) -> bool {
+    prose::lower_case(header).any(|line| {
+        let line = line.replace("加速度", " acc ");
+        words.iter().flat_map(|word| line.match_indices(word)).any(|(at, word)| {
+            let lead = prose::nearby(&line[..at]);
+            let rest = skip(skip(&line[at + word.len()..], "abcdefghijklmnopqrstuvwxyz"), " -");
+            if past(rest, &["time", "history", "record", "data", "pts", "时程", "记录", "数据"]).is_some() {
+                return true;
+            }
+            let unbracketed = past(rest, &["("]).and_then(|inside| Some(inside.split_once(')')?.1)).unwrap_or(rest);
+            let has_value = past(skip(unbracketed, " "), &[":", "=", "为"]).map(|value| skip(value, " -."));
+            let of_the_site = short_of(lead, &["wave ", "切波", "横波", "纵波"]).is_some();
+            let of_a_part = past(skip(rest, ": "), &["peak", "max", "pulse", "峰值", "最大", "脉冲"]).is_some();
+            let is_measured = starts_with_digit(rest) && rest.len() - skip(rest, "0123456789.").len() > 1;
+            !(is_about_a_peak(lead)
+                || of_the_site
+                || of_a_part
+                || is_measured
+                || has_value.is_some_and(starts_with_digit))
+        })
+    })
+}
+
+/// Whether lower-case text holds one of the names. A Latin one must be a whole word.
+pub(super) fn has_word(text: &str, names: &[&str]) -> bool {
+    names.iter().flat_map(|name| text.match_indices(name)).any(|(at, name)| {
+        !name.is_ascii() || !(ends_with_latin(&text[..at]) || starts_with_latin(&text[at + name.len()..]))
+    })
+}
+
+const OTHER_QUANTITIES: &[&str] = &[
+    "force",
+    "shear",
+    "moment",
+    "temp",
+    "temperature",
+    "arias",
+    "energy",
+    "strain",
+    "stress",
+    "pressure",
+    "剪力",
+    "弯矩",
+    "荷载",
+    "温度",
+    "能量",
+    "应变",
+    "应力",
+    "压力",
+];
+
+/// The units, other than of motion, that stand in tables of records.
+pub(super) fn is_other_unit(unit: &str) -> bool {
+    past(unit, &["kn", "kpa", "mpa", "rad", "°c", "℃"]).is_some_and(|rest| !starts_with_latin(rest))
+}
+
+/// What a column holds if not accelerations. Of the `parts` of its heading, the first that tells decides.
+pub(super) fn other_in_heading(parts: &[&str]) -> Option<Text> {
+    for part in parts {
+        let lower = part.to_lowercase();
+        let (unit, bracket) = (Unit::stated_in(&[part]), bracketed(&lower).unwrap_or(lower.trim()));
+        let is_acceleration = unit.size().is_some() || names_acceleration(&[part]);
+        let other = match velocity_or_displacement(&[part]) {
+            Some(named) => named,
+            None if is_other_unit(bracket) => wording::a_record_of(excerpt(part)),
+            None if has_word(&lower, &["vel"]) => wording::a_velocity(),
+            None if has_word(&lower, &["disp", "dis"]) => wording::a_displacement(),
+            None if has_word(&lower, &["spectral", "psa", "反应谱"]) => wording::a_spectrum(),
+            None if is_acceleration => return None,
+            None if matches!(unit, Unit::Velocity(_)) => wording::a_velocity(),
+            None if is_length(bracket) => wording::a_displacement(),
+            None if has_word(&lower, OTHER_QUANTITIES) => wording::a_record_of(excerpt(part)),
+            None => continue,
+        };
+        return Some(other);
+    }
+    None
+}
