@@ -22,10 +22,10 @@ fn lines(motion: &Motion, format: MotionFormat) -> Vec<String> {
 #[test]
 fn each_layout_has_its_keywords_and_its_unit() {
     let expected: [(MotionFormat, usize, &[&str]); 9] = [
-        (Csv, 0, &["time (s),acceleration (m/s2)", "0,0.0000000E+00", "0.02,9.8066500E+00"]),
+        (Csv, 0, &["time (s),artificial acceleration (m/s2)", "0,0.0000000E+00", "0.02,9.8066500E+00"]),
         (Opensees, 0, &["0.0000000E+00", "9.8066500E+00", "-5.0000000E-01"]),
         (Pkpm, 0, &["6 0.02 m", "0.0000000E+00", "9.8066500E+00"]),
-        (Yjk, 0, &["$: Zhenpu a", "C:AW", "D: 0.02", "PW:", "0.0000000E+00", "9.8066500E+02"]),
+        (Yjk, 0, &["$: Artificial motion from Zhenpu a", "C:AW", "D: 0.02", "PW:", "0.0000000E+00", "9.8066500E+02"]),
         (Midas, 5, &["*UNIT&TYPE, GRAV, ACCEL", "*FLAGS, 0, 0", "*DATA", "0,0.0000000E+00", "0.02,1.0000000E+00"]),
         (MidasThd, 1, &["*UNIT,M,KN", "*TYPE,ACCEL", "*DATA", "0, 0.0000000E+00", "0.02, 9.8066500E+00"]),
         (Etabs, 2, &["0 0.0000000E+00", "0.02 9.8066500E+00"]),
@@ -53,6 +53,7 @@ fn each_layout_has_its_keywords_and_its_unit() {
     }
     let natural = Motion { artificial: None, ..small("a") };
     assert_eq!([&lines(&natural, Pkpm)[0], &lines(&natural, Yjk)[1]], ["6 0.02", "C:NW"]);
+    assert_eq!(lines(&natural, Csv)[0], "time (s),acceleration (m/s2)");
     assert_eq!(lines(&natural, Midas).last().unwrap(), "*ENDDATA");
 }
 
@@ -65,6 +66,53 @@ fn a_name_cannot_add_lines_or_change_how_the_file_reads() {
         let back = read_back(&hostile, format);
         assert_eq!((back.dt, back.acceleration.len()), (0.02, 6), "{format:?}");
         near(back.peak(), G, 1e-7);
+    }
+}
+
+#[test]
+fn an_artificial_motion_reads_back_as_one_and_a_record_as_a_record() {
+    for format in FORMATS.into_iter().filter(|format| ![Column, Opensees].contains(format)) {
+        for artificial in [Some(true), None] {
+            let motion = Motion { artificial, ..small("波 1") };
+            let options = ReadOptions { unit: Some(AccelerationUnit::Metre), ..Default::default() };
+            let back = read_motions(write_motion(&motion, format).unwrap().as_bytes(), &options).unwrap().remove(0);
+            assert_eq!(back.motion.artificial, artificial, "{format:?}");
+            assert_eq!(lines(&motion, format).len(), lines(&small("a"), format).len());
+        }
+    }
+    let bare = write_motion(&small("a"), Column).unwrap();
+    let names = [
+        ("a_z_dt0.02s_mps2_artificial.txt", Some(true)),
+        ("AW7_z_dt0.02s_mps2.txt", Some(true)),
+        ("a_z_dt0.02s_mps2.txt", None),
+    ];
+    for (name, artificial) in names {
+        let options = ReadOptions { name: Some(name.into()), ..Default::default() };
+        let back = read_motions(bare.as_bytes(), &options).unwrap().remove(0);
+        assert_eq!((back.motion.artificial, back.motion.dt, back.vertical), (artificial, 0.02, Some(true)));
+    }
+}
+
+#[test]
+fn the_count_line_of_an_at2_splits_at_spaces_for_any_step() {
+    for dt in [0.02, 1.0 / 128.0, 1.0 / 300.0, 1e-6] {
+        let line = &lines(&Motion { dt, ..small("a") }, At2)[3];
+        let words: Vec<&str> = line.split_whitespace().collect();
+        assert_eq!(words[..3], ["NPTS=", "6,", "DT="]);
+        near(words[3].parse().unwrap(), dt, 1e-7);
+    }
+}
+
+#[test]
+fn abaqus_names_are_valid_and_distinct() {
+    let long = "x".repeat(70);
+    let titles = ["天津波", "唐山波", "唐山波1", "迁安波1", "a+1", "a-1", &format!("{long}1"), &format!("{long}2")];
+    let name = |title: &&str| lines(&small(title), Abaqus)[2].strip_prefix("*AMPLITUDE, NAME=").unwrap().to_owned();
+    let names: std::collections::BTreeSet<String> = titles.iter().map(name).collect();
+    assert_eq!(names.len(), titles.len());
+    for name in names {
+        assert!(name.len() <= 80 && name.starts_with("EQ_"));
+        assert!(name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_'));
     }
 }
 

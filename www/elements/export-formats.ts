@@ -47,6 +47,12 @@ export const formatOf = (all: Record<string, Format>, name: string): Format | un
 
 export type Files = Record<string, string>;
 
+/** A file of bare numbers has only its name to tell the step, the unit and that it is artificial, as `AW42` does. */
+function bareEnding(stem: string, { dt, artificial }: Motion): string {
+  const mark = artificial && !/^AW\d/.test(stem) ? '_artificial' : '';
+  return `_dt${dt}s_mps2${mark}`;
+}
+
 /** The files of one motion's components, given in the order x, y, z. A component may be missing. */
 export function motionFiles(stem: string, components: readonly (Motion | undefined)[], format: MotionFormat): Files {
   const files: Files = {};
@@ -55,8 +61,7 @@ export function motionFiles(stem: string, components: readonly (Motion | undefin
     const text = writeMotion(motion, format);
     const axis = 'xyz'[i] ?? String(i);
     const suffix = components.length > 1 ? `_${axis}` : '';
-    // A file of bare numbers has only its name to tell the step and the unit.
-    const bare = format === 'column' || format === 'opensees' ? `_dt${motion.dt}s_mps2` : '';
+    const bare = format === 'column' || format === 'opensees' ? bareEnding(stem, motion) : '';
     files[format === 'pkpm' ? `${stem}.${axis}` : `${stem}${suffix}${bare}.${MOTION_FORMATS[format].extension}`] = text;
   });
   return files;

@@ -121,8 +121,10 @@ fn one_line(text: &str) -> String {
     text.chars().take(120).map(safe).collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+/// The mark of an artificial motion stands before our name, and the user's own words after it.
 fn title(motion: &Motion) -> String {
-    format!("Zhenpu {}", one_line(motion.name.as_deref().unwrap_or("motion")))
+    let mark = if motion.artificial == Some(true) { "Artificial motion from " } else { "" };
+    format!("{mark}Zhenpu {}", one_line(motion.name.as_deref().unwrap_or("motion")))
 }
 
 const UNIX: &str = "\n";

@@ -5,7 +5,9 @@ use crate::motion::Motion;
 use crate::{AccelerationUnit, G};
 
 pub fn motion_csv(motion: &Motion) -> String {
-    file(&["time (s),acceleration (m/s2)"], timed_samples(motion, AccelerationUnit::Metre, ","), UNIX)
+    // The mark is part of a heading, so that there is still one line to skip, and two columns.
+    let mark = if motion.artificial == Some(true) { "artificial " } else { "" };
+    file(&[&format!("time (s),{mark}acceleration (m/s2)")], timed_samples(motion, AccelerationUnit::Metre, ","), UNIX)
 }
 
 pub fn column(motion: &Motion) -> String {
