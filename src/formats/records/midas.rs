@@ -39,7 +39,7 @@ fn channel(source: &Source, units: &str) -> Result<Channel> {
 fn unit(source: &Source, units: &str) -> Result<Unit> {
     let joined = || strip(units, "&TYPE")?.split(',').nth(2);
     let kind = skip(source.labelled("*TYPE").or_else(joined).unwrap_or(""), ", ");
-    require_acceleration(&kind.to_uppercase().replace("VEL", "velocity").replace("DISP", "displacement"))?;
+    require_acceleration(&kind.to_ascii_uppercase().replace("VEL", "velocity").replace("DISP", "displacement"))?;
     let named = |word: &str| UNITS.iter().find(|(name, _)| word.trim().eq_ignore_ascii_case(name));
     let size = units.split(',').find_map(named).map(|&(_, size)| size);
     if strip(kind, "ACC").is_some() || (size == Some(G) && (kind.is_empty() || has(kind, "ACC"))) {

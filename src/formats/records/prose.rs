@@ -2,7 +2,8 @@
 
 use super::scan::{clipped, leading_number};
 use super::spelling::{
-    Measure, bracketed, ends_with_latin, leading_unit, past, seconds_in, short_of, skip, skip_back, starts_with_digit,
+    Measure, bracketed, ends_with_latin, leading_unit, occurs, past, seconds_in, short_of, skip, skip_back,
+    starts_with_digit, starts_with_latin,
 };
 
 /// Bytes of a line that are read as prose.
@@ -86,12 +87,13 @@ fn spelt_number(text: &str) -> Option<(f64, &str)> {
 /// What `read` makes of each statement under one of the keys, the nearest to the data first.
 fn stated(header: &[&str], keys: &[&str], read: &mut dyn FnMut(Statement)) {
     for line in lower_case(header) {
-        for (at, key) in keys.iter().flat_map(|key| line.match_indices(key)) {
-            let (lead, rest) = (&line[..at], clipped(&line[at + key.len()..], REACH));
-            if let Some(statement) = statement(lead, rest).filter(|_| !(key.is_ascii() && ends_with_latin(lead))) {
+        occurs(&line, keys, &mut |lead, rest| {
+            let is_inside_word = ends_with_latin(lead) && starts_with_latin(&line[lead.len()..]);
+            if let Some(statement) = statement(lead, clipped(rest, REACH)).filter(|_| !is_inside_word) {
                 read(statement);
             }
-        }
+            false
+        });
     }
 }
 

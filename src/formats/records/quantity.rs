@@ -1,9 +1,9 @@
 //! Whether the data are accelerations, by what a header or a column's heading calls them.
 
 use super::prose::{self, is_about_a_peak};
-use super::scan::has;
+use super::scan::{clipped, has};
 use super::spelling::{
-    bracketed, ends_with_latin, is_length, past, short_of, skip, starts_with_digit, starts_with_latin,
+    bracketed, ends_with_latin, is_length, occurs, past, short_of, skip, starts_with_digit, starts_with_latin,
 };
 use super::unit::Unit;
 use super::wording;
@@ -43,34 +43,35 @@ fn velocity_or_displacement(header: &[&str]) -> Option<Text> {
     }
 }
 
-/// Whether one of the words stands for the data, and not for one value, as in `peak velocity: 20`.
+/// Whether one of the words stands for the data.
 fn names_the_data(header: &[&str], words: &[&str]) -> bool {
-    prose::lower_case(header).any(|line| {
-        let line = line.replace("加速度", " acc ");
-        words.iter().flat_map(|word| line.match_indices(word)).any(|(at, word)| {
-            let lead = prose::nearby(&line[..at]);
-            let rest = skip(skip(&line[at + word.len()..], "abcdefghijklmnopqrstuvwxyz"), " -");
-            if past(rest, &["time", "history", "record", "data", "pts", "时程", "记录", "数据"]).is_some() {
-                return true;
-            }
-            let unbracketed = past(rest, &["("]).and_then(|inside| Some(inside.split_once(')')?.1)).unwrap_or(rest);
-            let has_value = past(skip(unbracketed, " "), &[":", "=", "为"]).map(|value| skip(value, " -."));
-            let of_the_site = short_of(lead, &["wave ", "切波", "横波", "纵波"]).is_some();
-            let of_a_part = past(skip(rest, ": "), &["peak", "max", "pulse", "峰值", "最大", "脉冲"]).is_some();
-            let is_measured = starts_with_digit(rest) && rest.len() - skip(rest, "0123456789.").len() > 1;
-            !(is_about_a_peak(lead)
-                || of_the_site
-                || of_a_part
-                || is_measured
-                || has_value.is_some_and(starts_with_digit))
-        })
-    })
+    prose::lower_case(header).any(|line| occurs(&line.replace("加速度", " acc "), words, &mut is_about_the_data))
+}
+
+/// Whether the name of a quantity, between `lead` and `rest`, is not that of one value, as in `peak velocity: 20`.
+fn is_about_the_data(lead: &str, rest: &str) -> bool {
+    let rest = skip(skip(rest, "abcdefghijklmnopqrstuvwxyz"), " -");
+    if past(rest, &["time", "history", "record", "data", "pts", "时程", "记录", "数据"]).is_some() {
+        return true;
+    }
+    let of_the_site = short_of(lead, &["wave ", "切波", "横波", "纵波"]).is_some();
+    let of_a_part = past(skip(rest, ": "), &["peak", "max", "pulse", "峰值", "最大", "脉冲"]).is_some();
+    !(is_about_a_peak(prose::nearby(lead)) || of_the_site || of_a_part || starts_with_value(clipped(rest, 60)))
+}
+
+/// `20.1` and `(cm/s): 20` are values. A lone digit is part of a name.
+fn starts_with_value(text: &str) -> bool {
+    let after_unit = past(text, &["("]).and_then(|inside| inside.split_once(')')).map_or(text, |(_, rest)| rest);
+    match past(skip(after_unit, " "), &[":", "=", "为"]) {
+        Some(value) => starts_with_digit(skip(value, " -.")),
+        None => starts_with_digit(text) && text.len() - skip(text, "0123456789.").len() > 1,
+    }
 }
 
 /// Whether lower-case text holds one of the names. A Latin one must be a whole word.
 pub(super) fn has_word(text: &str, names: &[&str]) -> bool {
-    names.iter().flat_map(|name| text.match_indices(name)).any(|(at, name)| {
-        !name.is_ascii() || !(ends_with_latin(&text[..at]) || starts_with_latin(&text[at + name.len()..]))
+    occurs(text, names, &mut |lead, rest| {
+        !(starts_with_latin(&text[lead.len()..]) && (ends_with_latin(lead) || starts_with_latin(rest)))
     })
 }
 

@@ -62,6 +62,18 @@ pub(super) fn short_of<'a>(text: &'a str, ends: &[&str]) -> Option<&'a str> {
     ends.iter().find_map(|end| text.strip_suffix(end))
 }
 
+/// Whether one of the words stands in the text where `accept` agrees, given what is before and after it.
+pub(super) fn occurs(text: &str, words: &[&str], accept: &mut dyn FnMut(&str, &str) -> bool) -> bool {
+    for word in words {
+        for (at, _) in text.match_indices(word) {
+            if accept(&text[..at], &text[at + word.len()..]) {
+                return true;
+            }
+        }
+    }
+    false
+}
+
 /// The text without any of the `characters` at its start.
 pub(super) fn skip<'a>(text: &'a str, characters: &str) -> &'a str {
     text.trim_start_matches(|c| characters.contains(c))
