@@ -163,6 +163,7 @@ fn bare_numbers_above_the_data_are_header() {
     // A row that lacks its value is no header, however early it stands.
     let hole = timed(" ").replacen(&format!(" {:.2}\n", sample(2)), "\n", 1);
     assert!(refusal(read(&hole, Some(Gal), None), Unreadable, "").contains("Line 3,"));
+    refusal(read(&timed(",").replacen("0.00,", ",", 1), Some(Gal), None), Unreadable, "");
     // An intensity and its acceleration are no count and step, and nor is a sample after a count that is one short.
     refusal(read(&format!("7 0.1\n{}", column()), Some(Gal), None), StepNeeded, "dt");
     refusal(read(&format!("48\n0.0063\n{}", column()), Some(Gal), None), StepNeeded, "dt");
@@ -286,6 +287,14 @@ fn only_columns_of_acceleration_are_read() {
     assert_eq!(read(&format!("t,NS (gal),EW\n{three}"), None, None).unwrap().len(), 2);
     refusal(read(&format!("t,a (gal),sensor\n{three}"), None, None), UnitNeeded, "unit");
     check(&format!("时间,加速度(gal),速度(cm/s)\n,X,X\n{three}"), None, None, 0.01);
+    for end in [",checked", ","] {
+        let remarked = three.replace('\n', &format!("{end}\n"));
+        check(&format!("t,a (gal),v (cm/s),remarks\n{remarked}"), None, None, 0.01);
+    }
+    let loose =
+        read(&format!("time ground acc (gal) ground velocity\n{}", three.replace(',', " ")), None, None).unwrap();
+    assert!(warns(&loose[1].notes, "could not be matched"));
+    refusal(read(&rows(|time, _| format!("{time:.2},")), Some(Gal), Some(0.02)), Unreadable, "");
     // A peak worked out beside the first row.
     check(&format!("t,a (gal)\n{}", timed(",").replacen('\n', ",,25\n", 1)), None, None, 0.01);
 }
@@ -368,13 +377,16 @@ proptest! {
     #[test]
     fn a_missing_row_is_never_taken_for_rounding(count in 100..1500_usize, place in 0.2..0.8) {
         let missing = (place * count as f64) as usize;
-        let records = with_times(count, |i| format!("{:.2}", 0.01 * (i + usize::from(i >= missing)) as f64)).unwrap();
+        let time = |i: usize| 0.01 * (i + usize::from(i >= missing)) as f64;
+        let records = with_times(count, |i| format!("{:.2}", time(i))).unwrap();
         prop_assert_eq!(records[0].motion.acceleration.len(), count + 1);
         prop_assert!(warns(&records[0].notes, "uneven"));
     }
 
     #[test]
-    fn remarks_in_any_order_change_nothing(remarks in prop::sample::subsequence(REMARKS.to_vec(), 1..8).prop_shuffle()) {
+    fn remarks_in_any_order_change_nothing(
+        remarks in prop::sample::subsequence(REMARKS.to_vec(), 1..8).prop_shuffle(),
+    ) {
         check(&format!("单位：gal\n{}\ndt=0.02\n{}", remarks.join("\n"), column()), None, None, 0.01);
     }
 }

@@ -21,6 +21,11 @@ fn one_long_line_is_refused_and_never_cut_short() {
 }
 
 #[test]
+fn blank_lines_count_too() {
+    assert!(refusal(read(&format!("1\n-1{}", "\n".repeat(10_000_001))), TooLarge, "").contains("lines"));
+}
+
+#[test]
 fn interpolated_channels_count_as_a_sum() {
     // 3,000 rows with a gap, so that each column becomes 100,000 samples.
     let file = |columns: usize| -> String {

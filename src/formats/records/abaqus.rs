@@ -4,7 +4,7 @@ use super::artificial;
 use super::channel::{Channel, add};
 use super::quantity::{not_acceleration, other_in_heading, require_in_prose};
 use super::scan::{
-    MOST_CHANNELS, MOST_IN_A_LINE, Source, bad_line, clipped, first_number, has, label, numeric_line, strip, unreadable,
+    MOST_CHANNELS, MOST_IN_A_FILE, Source, bad_line, clipped, first_number, has, label, numeric_line, strip, unreadable,
 };
 use super::unit::Unit;
 use super::wording;
@@ -50,8 +50,8 @@ fn amplitudes<'a>(source: &Source<'a>) -> Result<Vec<Amplitude<'a>>> {
                 return Err(bad_line(number, line));
             }
             total += numbers.len() - before;
-            limits::at_most("", wording::numbers, numbers.len(), MOST_IN_A_LINE)?;
-            limits::at_most("", wording::numbers, total, super::scan::MOST_IN_A_FILE)?;
+            limits::at_most("", limits::samples, numbers.len().div_ceil(2), limits::SAMPLES)?;
+            limits::at_most("", wording::numbers, total, MOST_IN_A_FILE)?;
         }
     }
     Ok(amplitudes)

@@ -30,8 +30,13 @@ pub(super) fn split(
     let named = headings.name_each_of(width);
     // The header's count is that of all the numbers, or of the lines.
     let counted = [(grid.values.len(), RecordLayout::Rows), (grid.height(), RecordLayout::Columns)];
-    let layout = layout.or(counted.iter().find(|(count, _)| stated.stated_count == Some(*count)).map(|found| found.1));
+    let by_count = counted.iter().find(|(count, _)| stated.stated_count == Some(*count) && !named);
+    let layout = layout.or(by_count.map(|&(_, layout)| layout));
     if clock.is_none() && complete && (width == 1 || is_wrapped(&grid, width, layout, named)?) {
+        // Times whose values were lost, or are not numbers.
+        if grid.values.len() >= 20 && even_step(&grid.values).is_some() {
+            return Err(unreadable(wording::no_data()));
+        }
         let mut channel = Channel { values: grid.values, ..whole };
         if width > 1 {
             channel.working.info(wording::read_by_rows());

@@ -41,6 +41,13 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Vec<Channel
         require_in_prose(&header, &headings.common_unit)?;
         refuse_by_labels(header.last().filter(|_| width == 1), &dialect, name)?;
     }
+    // A line of headings that could not be matched to the columns, and names something else among them.
+    if channels.len() > 1
+        && headings.is_empty()
+        && header.last().is_some_and(|line| other_in_heading(&[line]).is_some())
+    {
+        channels.iter_mut().for_each(|channel| channel.working.warn(wording::headings_unmatched()));
+    }
     channels.iter_mut().for_each(|channel| read_own_name(name, channel));
     if let [channel] = &mut channels[..] {
         take_peak(&header, channel);

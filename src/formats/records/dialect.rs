@@ -74,6 +74,10 @@ impl<'a> Dialect<'a> {
         (0..REMARK_COLUMNS).filter(|&column| numeric[column] > 0).fold(worded, |bits, column| bits & !(1 << column))
     }
 
+    pub fn has_remarks(&self) -> bool {
+        self.remarks != 0
+    }
+
     /// Where spaces part the cells, a word that `joins` belongs to the cell before it.
     fn split<'b>(&self, line: &'b str, joins: fn(&str) -> bool) -> impl Iterator<Item = &'b str> + use<'b> {
         let separator = self.separator;

@@ -115,9 +115,10 @@ fn rows_out_of_line(grid: &Grid) -> usize {
     let timed = is_timed(grid);
     let width = |row: usize| grid.row(row).iter().filter(|value| !value.is_nan()).count();
     // A row with an empty cell is data with a note beside it, or with a hole.
-    let is_out = |row: &usize| match timed {
-        true => !keeps_time(grid, *row),
-        false => width(*row) != width(body) && width(*row) == grid.row(*row).len() && width(body) == width(body + 1),
+    let is_out = |&row: &usize| match timed {
+        _ if width(row) < grid.row(row).len() => false,
+        true => !keeps_time(grid, row),
+        false => width(row) != width(body) && width(body) == width(body + 1),
     };
     (0..body).take_while(is_out).count()
 }

@@ -38,6 +38,10 @@ impl<'a> Headings<'a> {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
     /// Whether each column has its heading, as the columns of a wrapped record have not.
     pub fn name_each_of(&self, width: usize) -> bool {
         self.rows.first().is_some_and(|cells| cells.len() == width)
@@ -108,7 +112,11 @@ fn row<'a>(line: &'a str, dialect: &Dialect, width: usize) -> Option<Vec<&'a str
     if cells.iter().filter(|cell| !cell.is_empty()).count() == width {
         cells.retain(|cell| !cell.is_empty());
     }
-    let fits = cells.len() > 1 && cells.len() + 1 >= width && cells.iter().skip(width).all(|cell| cell.is_empty());
+    // Headings past the last numbers stand over remarks, or over columns left empty.
+    let starts_with_time = cells.first().is_some_and(|first| has_word(&first.to_lowercase(), &["t", "time", "时间"]));
+    let may_run_on = dialect.has_remarks() || (dialect.separator.is_some() && starts_with_time);
+    let ends_with_data = cells.iter().skip(width).all(|cell| cell.is_empty());
+    let fits = cells.len() > 1 && cells.len() + 1 >= width && (ends_with_data || may_run_on);
     let is_prose = |cell: &&str| {
         let outside_brackets = cell.split(['(', '[']).next().unwrap_or("").to_lowercase();
         cell.contains('=')

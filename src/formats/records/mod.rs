@@ -31,7 +31,7 @@ mod yjk;
 
 use super::decode::{plain, read_text};
 use crate::motion::Motion;
-use crate::{AccelerationUnit, Note, Result};
+use crate::{AccelerationUnit, Note, Result, limits};
 use channel::Channel;
 use scan::Source;
 use serde::{Deserialize, Serialize};
@@ -123,6 +123,9 @@ pub fn read_motions(bytes: &[u8], options: &ReadOptions) -> Result<Vec<MotionRec
 }
 
 fn read_channels(text: &str, options: &ReadOptions) -> Result<(&'static str, Vec<Channel>)> {
+    // Blank lines count too, since each takes time. A line may end in CR alone, or in CR CR LF.
+    let count = |end: u8| text.bytes().filter(|&byte| byte == end).count();
+    limits::at_most("", wording::lines, count(b'\n').max(count(b'\r') / 2), scan::MOST_IN_A_FILE)?;
     let source = Source::new(text, 1);
     for (format, read) in READERS {
         if let Some(first) = read(&source) {

@@ -2,6 +2,7 @@ crate::text::phrases! {
     channels() { "通道数", "channels" }
     numbers() { "文件中的数值个数", "numbers in the file" }
     numbers_in_line() { "一行中的数值个数", "numbers in one line" }
+    lines() { "行数", "lines" }
     header_lines() { "文件头行数", "lines of header" }
     a_spectrum() { "反应谱", "a spectrum" }
     a_velocity() { "速度时程", "a velocity record" }
@@ -66,6 +67,7 @@ crate::text::phrases! {
     from_own_name(step) { "步长 {step} s 和单位 m/s² 取自本软件导出的文件名。", "The step of {step} s and the unit m/s² come from the name under which Zhenpu saved the file." }
     numbers_in_header(line) { "第 {line} 行之前的几行数字按文件头处理，未计入记录。", "The few lines of numbers before line {line} were taken as header, not as samples." }
     taken_as_header(line) { "第 {line} 行按文件头处理，未计入记录。", "Line {line} was taken as header, not as samples." }
+    headings_unmatched() { "表头与各列对应不上，其中有的列可能不是加速度。请核对，或改用制表符分隔。", "The headings could not be matched to the columns, and some may not be accelerations. Check them, or part the cells with tabs." }
     read_by_rows() { "每行的多个数按顺序读为一条记录。", "The numbers were read as one record, line after line." }
     read_by_columns() { "每一列读为一条记录。", "Each column was read as a record." }
     columns_left_out(columns) { "第 {columns} 列不是加速度时程，未读入。", "Columns that hold no acceleration record were left out: {columns}." }
