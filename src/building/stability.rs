@@ -193,6 +193,7 @@ impl Axis {
     }
 
     fn judge_printed(&self, printed: f64, working: &mut Working) {
+        working.info(printed_is_judged());
         working.judge(self.check(as_printed(self.name), printed).required());
     }
 
@@ -265,4 +266,5 @@ phrases! {
     divided_by_largest() { "楼层表没有抗弯刚度，K 按层剪力与层间位移之比理解。这样的模型会高估刚重比，纯弯曲时可高出一半，故除以 1.6。", "With no flexural stiffness, K is taken as shear over drift. Such a model overstates the ratio, by half in a building that only bends, so it is divided by 1.6." }
     too_close(axis) { "{axis} 向刚重比离限值太近，楼层模型不能判定。请输入软件输出的刚重比。", "In {axis} the ratio is too near its limit for a storey model to decide. Enter the ratio that your program prints." }
     load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构，且只见于浙江导则。楼层模型不含地下室，结果可能高于整体分析软件的值。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings, and of our texts only Zhejiang's has it. A storey model has no basement, and may give more than a full analysis does." }
+    printed_is_judged() { "按软件输出的刚重比判定。请核对软件所用的荷载分项系数，以及风荷载下的值。", "The ratio that the program printed is judged. Check the load factors that it used, and its ratio under wind." }
 }

@@ -29,4 +29,6 @@ pub use storey_rows::StoreyOrder;
 pub use storey_table::{StoreyTable, StoreyTableOptions, read_storey_table};
 #[cfg(feature = "wasm")]
 pub(crate) use structure::files::{is_result_name, worth_reading};
-pub use structure::{ResultFile, Structure, StructureDirection, StructureStorey, Tower, read_structure};
+pub use structure::{
+    PrintedIndices, ResultFile, Structure, StructureDirection, StructureStorey, Tower, read_structure,
+};

@@ -45,6 +45,7 @@ struct Layout {
     masses: [Option<Column>; 3],
     shears: [Option<Column>; 2],
     weights: [Option<Column>; 2],
+    torsion: Option<Column>,
 }
 
 fn is_mode(heading: &str) -> bool {
@@ -128,7 +129,7 @@ impl Layout {
     fn of(table: &Table, working: &mut Working) -> Result<Self> {
         let (period, masses) = if table.header.is_empty() { bare_columns(table)? } else { named_columns(table)? };
         let period = table.measure_by_heading(period, Dimension::PERIOD, 1.0)?;
-        let mut layout = Self { period, masses: [None; 3], shears: [None; 2], weights: [None; 2] };
+        let mut layout = Self { period, masses: [None; 3], shears: [None; 2], weights: [None; 2], torsion: None };
 
         // A cell with its own percent sign is a fraction already.
         let is_percent = |&column: &usize| {
@@ -148,18 +149,20 @@ impl Layout {
                 (layout.shears[i], layout.weights[i]) = (force(Quantity::Shear, axis)?, force(Quantity::Weight, axis)?);
             }
         }
+        let torsion = table.column(&|heading| is_one_of(heading, "扭转系数|torsion share"));
+        layout.torsion = torsion.map(|index| table.measure_by_heading(index, Dimension::RATIO, 1.0)).transpose()?;
         Ok(layout)
     }
 
     fn used(&self) -> Vec<usize> {
-        let optional = self.masses.iter().chain(&self.shears).chain(&self.weights).flatten();
+        let optional = self.masses.iter().chain(&self.shears).chain(&self.weights).chain([&self.torsion]).flatten();
         optional.chain([&self.period]).map(|column| column.index).collect()
     }
 
     fn mode(&self, table: &Table, row: &Row) -> Result<Mode> {
         let value = |column: Option<Column>| column.map(|column| table.value(row, column)).transpose();
         Ok(Mode {
-            torsion_share: None,
+            torsion_share: value(self.torsion)?,
             period: table.positive(row, self.period)?,
             mass_x: value(self.masses[0])?.unwrap_or(0.0),
             mass_y: value(self.masses[1])?.unwrap_or(0.0),
@@ -187,12 +190,12 @@ impl Layout {
         let twists = modes.iter().any(|mode| mode.mass_x + mode.mass_y < 0.5);
         // Without the twist's column: hardly a building has so much of its mass in one mode along both axes.
         let is_whole = |mass: fn(&Mode) -> f64| modes.iter().any(|mode| mass(mode) >= NEARLY_ALL);
-        let is_unlikely =
-            is_whole(|mode| mode.mass_x) && is_whole(|mode| mode.mass_y) && !table.heading(x.index).starts_with('u');
-        if twists
-            && !says(&table.title, "质量|mass")
-            && (is_unlikely || (self.period.index + 1..table.width()).any(completes))
-        {
+        let is_ux = table.heading(x.index).starts_with('u');
+        let is_unlikely = is_whole(|mode| mode.mass_x) && is_whole(|mode| mode.mass_y) && !is_ux;
+        // Beside UX, a torsion share is the page's own column.
+        let is_own = |column: usize| is_ux && table.heading(column) == "torsion share";
+        let mut others = (self.period.index + 1..table.width()).filter(|&column| !is_own(column));
+        if twists && !says(&table.title, "质量|mass") && (is_unlikely || others.any(completes)) {
             return Err(Error::invalid("", wording::not_mass_ratios(table.name(x.index))));
         }
         Ok(())

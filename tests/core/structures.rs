@@ -258,3 +258,41 @@ fn a_real_result_with_two_towers() {
     assert_eq!((structure.x.period, structure.y.period), (3.9418, 3.8702));
     near(structure.summary.mass.unwrap(), 232_314.422, 1e-4);
 }
+
+#[test]
+fn the_printed_stability_is_the_lowest_under_the_earthquake() {
+    let block = |x: f64| format!("X向刚重比 EJd/GH**2= {x}\nY向刚重比 EJd/GH**2= 4.00\n");
+    let satwe = format!("结构整体稳定验算结果(风荷载)\n{}结构整体稳定验算结果(规定水平力)\n{}", block(1.1), block(2.4));
+    let yjk = format!("结构整体稳定验算\n地震:\n{}{}风荷载:\n{}", block(3.0), block(2.4), block(1.1));
+    for text in [satwe, yjk] {
+        let Structure { x, y, .. } = read(&[WZQ, &format!("{WMASS}\n{text}")]).unwrap();
+        assert_eq!((x.printed.stability, y.printed.stability, x.shear_moment_ratio), (Some(2.4), Some(4.0), None));
+    }
+    assert_eq!(read(&[WZQ, WMASS]).unwrap().x.printed.stability, None);
+}
+
+#[test]
+fn real_results_give_the_printed_stability() {
+    let Some(folder) = reference("structures") else { return };
+    for (name, printed) in [("pkpm-1", (2.47, 3.38)), ("pkpm-3", (2.4, 2.52)), ("yjk-1", (2.334, 1.842))] {
+        let file = |entry: std::io::Result<std::fs::DirEntry>| {
+            let path = entry.unwrap().path();
+            ResultFile { name: path.display().to_string(), bytes: std::fs::read(path).unwrap() }
+        };
+        let files: Vec<_> = std::fs::read_dir(folder.join(name)).unwrap().map(file).collect();
+        let Structure { x, y, .. } = read_structure(&files).unwrap();
+        assert_eq!(x.printed.stability.zip(y.printed.stability), Some(printed));
+        // Higher modes add more to the shears than to the base moment.
+        assert_eq!(x.shear_moment_ratio.is_some_and(|ratio| ratio > 1.01), name != "pkpm-3");
+    }
+}
+
+#[test]
+fn a_mode_table_keeps_the_torsion_share() {
+    let table = read_mode_table("T (s)\tUX\tUY\ttorsion share\n0.5\t1\t0\t0\n0.4\t0\t1\t0\n0.3\t0\t0\t1").unwrap();
+    assert_eq!(
+        table.modes.iter().map(|mode| mode.torsion_share).collect::<Vec<_>>(),
+        [Some(0.0), Some(0.0), Some(1.0)]
+    );
+    assert!(read_mode_table("周期\tX\tY\t扭转系数\n0.5\t1\t0\t0\n0.4\t0\t1\t0\n0.3\t0\t0\t1").is_err());
+}

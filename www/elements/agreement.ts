@@ -1,10 +1,9 @@
 // <zhenpu-agreement>: two programs' results side by side.
 import { html, nothing } from 'lit';
-import { ZhenpuError } from '../api/error.js';
 import { compareAnalyses, readStructure } from '../api/functions.js';
 import type { Agreement, AnalysisSummary } from '../generated/types.js';
+import { loadResults } from '../library/intake.js';
 import { type Field, filePicker } from '../ui/fields.js';
-import { bytesOf } from '../ui/files.js';
 import { figure } from '../ui/format.js';
 import { type View, table, working } from '../ui/parts.js';
 import { checkRow, conclusion, remarks, verdictView } from '../ui/verdict.js';
@@ -39,9 +38,7 @@ export class AgreementCalculator extends Calculator<Agreement> {
 
   private open(side: Side, files: File[]): void {
     this.attempt(async () => {
-      if (files.length > 100) throw new ZhenpuError('too-large', words.twoFilesOnly);
-      const read = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })));
-      this.enter(side, JSON.stringify(readStructure(read).summary));
+      this.enter(side, JSON.stringify(readStructure(await loadResults(files)).summary));
     });
   }
 

@@ -195,8 +195,8 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   }
 
   private toSelection({ modes, model }: BuildingResult): void {
-    const rows = modes.slice(0, 60).map(({ period, massX, massY }) => [period, massX, model === 'torsion' ? massY : massX].map((value) => fixed(value, 7)));
-    const text = [['T (s)', 'UX', 'UY'], ...rows].map((row) => row.join('\t')).join('\n');
+    const rows = modes.slice(0, 60).map(({ period, massX, massY, torsionShare }) => [period, massX, model === 'torsion' ? massY : massX, torsionShare].map((value) => fixed(value, 7)));
+    const text = [['T (s)', 'UX', 'UY', 'torsion share'], ...rows].map((row) => row.join('\t')).join('\n');
     this.handOver('zhenpu-selection', { modes: text, periodReduction: this.entries.raw('periodReduction') });
   }
 }

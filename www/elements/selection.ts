@@ -59,8 +59,8 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
     const vertical = structure.modes.some((mode) => mode.massZ !== undefined);
-    const row = ({ period, massX, massY, massZ, weightX, weightY }: Mode): string[] => [period, massX, massY, ...(vertical ? [massZ] : []), weightX, weightY].map((value) => figure(value ?? 0, 7));
-    const text = [['T (s)', 'UX', 'UY', ...(vertical ? ['UZ'] : []), 'WX (kN)', 'WY (kN)'], ...structure.modes.map(row)].map((cells) => cells.join('\t')).join('\n');
+    const row = ({ period, massX, massY, massZ, weightX, weightY, torsionShare }: Mode): string[] => [period, massX, massY, ...(vertical ? [massZ] : []), weightX, weightY, torsionShare].map((value) => figure(value ?? 0, 7));
+    const text = [['T (s)', 'UX', 'UY', ...(vertical ? ['UZ'] : []), 'WX (kN)', 'WY (kN)', 'torsion share'], ...structure.modes.map(row)].map((cells) => cells.join('\t')).join('\n');
     this.imported = { text, notes: [{ kind: 'info', text: words.imported(structure.program) }, ...structure.notes.filter((note) => note.kind === 'warning')] };
     this.enter('modes', text);
     this.enter('periodReduction', String(structure.periodReduction));

@@ -1,5 +1,6 @@
 // The fields that fix a design spectrum. The application shows them once; an embedded calculator has its own.
 import { html, nothing } from 'lit';
+import { ZhenpuError } from '../api/error.js';
 import { designSpectrum, readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
 import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Text, Town } from '../generated/types.js';
 import { type StructureEvent, intake } from '../library/intake.js';
@@ -112,7 +113,9 @@ export abstract class SiteForm extends FormElement {
     const further = furtherSpectrum(entries);
     if (further) return further;
     const table = blame('table', () => readSpectrumTable(entries.raw('table'), { unit: entries.choice<AccelerationUnit>('tableUnit') }));
-    return { ...table, damping: entries.required('damping'), peakAcceleration: entries.number('peakAcceleration'), siteClass: entries.choice('siteClass') };
+    const damping = entries.required('damping');
+    if (table.damping !== undefined && Math.abs(table.damping - damping) > 1e-9) throw new ZhenpuError('invalid-input', site.tableDamping(table.damping), 'damping');
+    return { ...table, damping, peakAcceleration: entries.number('peakAcceleration'), siteClass: entries.choice('siteClass') };
   }
 
   protected get usesOtherCurve(): boolean {

@@ -40,7 +40,7 @@ export class StabilityCalculator extends Calculator<Stability> {
   }
 
   protected override adopt(structure: Structure): void {
-    const evidence = ({ printed, shearMomentRatio }: Structure['x']): StabilityEvidence => ({ printed: printed?.stability, shearMomentRatio });
+    const evidence = ({ printed, shearMomentRatio }: Structure['x']): StabilityEvidence => ({ printed: printed.stability, shearMomentRatio });
     const text = storeysText(structure);
     this.imported = text ? { text, x: evidence(structure.x), y: evidence(structure.y) } : undefined;
     const severalTowers = structure.x.storeys.some(({ tower }) => tower > 1);
@@ -51,8 +51,12 @@ export class StabilityCalculator extends Calculator<Stability> {
     return { 'x.printed': 'printedX', 'y.printed': 'printedY' }[path] ?? super.fieldAt(path);
   }
 
+  private fromFiles(axis: 'x' | 'y'): StabilityEvidence {
+    return this.imported?.text === this.entries.raw('storeys') ? this.imported[axis] : {};
+  }
+
   private evidence(axis: 'x' | 'y'): StabilityEvidence {
-    const fromFiles = this.imported?.text === this.entries.raw('storeys') ? this.imported[axis] : {};
+    const fromFiles = this.fromFiles(axis);
     return { ...fromFiles, printed: this.entries.number(`printed${axis.toUpperCase()}`) ?? fromFiles.printed };
   }
 
@@ -66,6 +70,8 @@ export class StabilityCalculator extends Calculator<Stability> {
     if (!table.storeys.length) return this.withdraw();
     if (!['frame', 'frame-wall', 'slab-column-wall', 'wall'].includes(entries.raw('system'))) throw new ZhenpuError('out-of-scope', words.concreteOnly, 'system');
     const options = { x: this.evidence('x'), y: this.evidence('y'), towers: TOWERS.some((name) => entries.flag(name)) };
+    const printedForWalls = this.fromFiles('x').printed !== undefined;
+    if (this.isFrame && printedForWalls) throw new ZhenpuError('invalid-input', words.notAFrame, 'system');
     // The ratio is barred for towers whatever the load, so that is said first.
     const gravityFactor = options.towers ? 1 : entries.required('gravityFactor');
     this.publish(checkStability({ storeys: table.storeys, gravityFactor, frame: this.isFrame, evenLoad: entries.flag('evenLoad') }, options));

@@ -126,7 +126,9 @@ class Intake extends EventTarget {
     const batch = await library.batch();
     const results: ResultFile[] = [];
     const readAll = async (list: typeof files, depth: number): Promise<void> => {
-      const isAnalysis = hasResultPair(list.map(({ source }) => source.name));
+      const names = list.map(({ source }) => source.name);
+      const isAnalysis = hasResultPair(names);
+      const folder = isAnalysis ? names.find(isResultName)?.replace(/[^/]*$/, '') : '';
       const isOtherOutput = (name: string): boolean => isAnalysis && /\.out$/i.test(name) && !isResultName(name);
       const wanted = list.filter(({ source }) => !isLitter(source.name) && !isOtherOutput(source.name));
       if (progress.total + wanted.length > MOST_FILES)
@@ -147,7 +149,7 @@ class Intake extends EventTarget {
         } catch (error) {
           const { code, field, text } = asRefusal(error);
           // An analysis's folder is full of the program's own files, which nobody meant as records.
-          const isForeign = isAnalysis && source.name.includes('/') && !isResultName(source.name);
+          const isForeign = folder && source.name.startsWith(folder) && !isResultName(source.name);
           const isPassedOver = isForeign && (code === 'unreadable' || code === 'too-large');
           if (field === 'unit' || field === 'dt' || field === 'layout')
             this.waiting.push({ source, options, lacks: field, why: text });

@@ -27,6 +27,10 @@ export const review = {
     'The clause takes design loads, and the table has representative ones. Enter the ratio for your dead and live loads.',
   ),
   evenLoad: both('荷载沿高度均匀', 'Load is even over the height'),
+  notAFrame: both(
+    '计算结果文件按带剪力墙或筒体的结构输出刚重比，不是框架。请选择实际的结构类型。',
+    'The result files print the ratio of a building with walls or a core, not of a frame. Choose its system.',
+  ),
   printed: (axis: string): Text => both(`软件输出的 ${axis} 向值`, `Printed ratio, ${axis}`),
   concreteOnly: both('第 7.4.16 条只适用于混凝土框架、框剪、剪力墙和筒体结构。请改选。', 'Clause 7.4.16 is for concrete frames, walls and tubes only. Choose one of them.'),
   stable: both('刚重比满足整体稳定要求。', 'The ratio of stiffness to weight is enough for overall stability.'),

@@ -52,5 +52,7 @@ export const site = {
   townExample: both('搜索，如 西湖区', 'Search in Chinese, e.g. 西湖区'),
   townFilled: (town: string): Text =>
     both(`已按${town}中心地区填入烈度和分组（浙江导则附录 A）。`, `Intensity and group are those of central ${town} (Zhejiang guideline, appendix A).`),
+  tableDamping: (damping: number): Text =>
+    both(`反应谱表格注明的阻尼比为 ${damping}。请输入该值，或换用相应阻尼比的表格。`, `The table says that it is for a damping ratio of ${damping}. Enter that, or use a table for this ratio.`),
   townOverridden: (town: string): Text => both(`烈度或分组已改动，与${town}的取值不同。`, `The intensity or group now differs from that of ${town}.`),
 };

@@ -3,6 +3,7 @@
 pub(super) mod files;
 mod listing;
 pub(super) mod pasted;
+mod stability;
 mod summary;
 mod towers;
 mod wmass;
@@ -52,6 +53,15 @@ pub struct StructureStorey {
     pub strength: Option<f64>,
 }
 
+/// What the program itself found in one direction.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PrintedIndices {
+    /// The ratio of stiffness to weight under the earthquake, EJd/GH². A frame has none.
+    pub stability: Option<f64>,
+}
+
 /// One tower from the ground up, ready for the minimum shear check. The top floor of a shared podium carries the
 /// weight of the other towers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -73,6 +83,9 @@ pub struct StructureDirection {
     /// The period of the mode with the most mass in this direction.
     pub period: f64,
     pub printed_lambda: Option<f64>,
+    pub printed: PrintedIndices,
+    /// Σ(V·h) over the base moment above ground, for `checkStability`. Absent for several towers.
+    pub shear_moment_ratio: Option<f64>,
     /// Every printed row from the bottom, basements too.
     pub storeys: Vec<StructureStorey>,
     /// Those whose printed ratios we reproduce.
@@ -124,7 +137,8 @@ pub fn read_structure(files: &[ResultFile]) -> Result<Structure> {
         weigh_by_shear(&mut modes, &curve, period_reduction, &mut working)?;
     }
 
-    let analysis = Analysis { wzq: &wzq, facts, modes: &modes, basements, damping: curve.parameters.damping };
+    let analysis =
+        Analysis { wzq: &wzq, wmass: &wmass, facts, modes: &modes, basements, damping: curve.parameters.damping };
     let (x, y) = (analysis.direction(0, &mut working)?, analysis.direction(1, &mut working)?);
     if x.towers.len() > 1 {
         working.warn(wording::several_towers(x.towers.len()));
@@ -164,6 +178,7 @@ fn weigh_by_mass(modes: &mut [Mode], whole_weight: f64) {
 /// What both directions share.
 struct Analysis<'a> {
     wzq: &'a Listing<'a>,
+    wmass: &'a Listing<'a>,
     facts: wmass::Storeys,
     modes: &'a [Mode],
     basements: usize,
@@ -186,7 +201,9 @@ impl Analysis<'_> {
         }
         let period = main_mode(self.modes.iter(), axis).map_or(0.0, |mode| mode.period);
         let printed_lambda = wzq::printed_lambda(self.wzq, axis);
-        Ok(StructureDirection { base_shear, period, printed_lambda, storeys, towers })
+        let printed = PrintedIndices { stability: stability::printed(self.wmass, axis) };
+        let shear_moment_ratio = stability::shear_moment_ratio(&storeys, self.basements);
+        Ok(StructureDirection { base_shear, period, printed_lambda, printed, shear_moment_ratio, storeys, towers })
     }
 
     fn storeys(&self, axis: usize) -> Result<Vec<StructureStorey>> {
