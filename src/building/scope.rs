@@ -167,7 +167,7 @@ pub(crate) fn draft_strength_ratio(ratio: f64) -> Criterion {
     Check::new("strength-ratio", wording::strength_ratio(), clause, ratio, Relation::AtLeast, limit).required()
 }
 
-/// The draft's 5.2.2, item 2 (3): the worst transfer storey against the one above. `stated` counts from 1.
+/// The draft's 5.2.2, item 2 (3): the worst transfer storey against the first above that is none. `stated` counts from 1.
 pub(crate) fn draft_transfer_stiffness(storeys: &[Storey], stated: Option<usize>) -> Option<Criterion> {
     let main = main_part(storeys);
     let is_transfer = |i: usize| main[i].transfer || stated == Some(i + 1);
@@ -175,9 +175,11 @@ pub(crate) fn draft_transfer_stiffness(storeys: &[Storey], stated: Option<usize>
         let in_y = own.stiffness_y.zip(other.stiffness_y).map_or(f64::MAX, |(own, other)| own / other);
         in_y.min(own.stiffness / other.stiffness)
     };
-    // The storeys below a transfer carry its walls too, so only the one above is a neighbour without them.
-    let below_walls = (1..main.len()).filter(|&above| is_transfer(above - 1) && !is_transfer(above));
-    let ratios = below_walls.map(|above| (above, ratio(&main[above - 1], &main[above])));
+    let against_walls = |i: usize| {
+        let walls = (i + 1..main.len()).find(|&above| !is_transfer(above))?;
+        Some((i + 1, ratio(&main[i], &main[walls])))
+    };
+    let ratios = (0..main.len()).filter(|&i| is_transfer(i)).filter_map(against_walls);
     let (storey, least) = ratios.min_by(|a, b| a.1.total_cmp(&b.1))?;
     let (title, clause) = (wording::transfer_stiffness(storey), gb55002_draft::clause("5.2.2"));
     let limit = gb55002_draft::LEAST_TRANSFER_STIFFNESS;

@@ -73,6 +73,8 @@ const CANTILEVER_LIMIT: f64 = 1.4;
 const LARGEST_OVERSTATEMENT: f64 = 1.6;
 /// Dividing by Σ(V·h) over the base moment leaves up to 3 % of that in real buildings, and 9 % in the cantilever.
 const LARGEST_REMAINDER: f64 = 1.1;
+/// D·h / ΣG at the base of an even building that only shears, and is just on the cantilever's limit.
+const LEAST_IN_EVEN_CANTILEVER: f64 = 5.0;
 /// A load is not even if its β is this far above that of equal loads on the same floors.
 const EVEN_MARGIN: f64 = 1.1;
 
@@ -109,6 +111,7 @@ pub fn check_stability_with(request: &StabilityRequest, options: StabilityOption
             (Some(printed), ..) => axis.judge_printed(printed, &mut working),
             (_, Some(model), Some(ratios)) => axis.judge_frame(&loading, model, ratios, &mut working),
             (_, Some(model), None) => axis.judge_cantilever(&loading, model, &mut working),
+            (_, None, _) if along_x.iter().any(Storey::has_y) => working.cannot_conclude(x_only()),
             (_, None, _) => working.not_checked(x_only()),
         }
         storeys.extend(ratios);
@@ -216,9 +219,18 @@ impl Axis {
         let numbers = format!("{} / ({}² × {})", figure(stiffness), figure(*height), figure(above[0]));
         let ratio = step(of_whole(self.name), "EJd / (H²ΣG)", stiffness / height.powi(2) / above[0]);
         let ratio = working.take(ratio.worked("", numbers));
+        self.name_soft_storey(&loading.frame_ratios(model), working);
         match model.kind {
             ModelKind::ShearFlexure => working.judge(self.check(of_whole(self.name), ratio).required()),
             _ => self.judge_overstated(ratio, working),
+        }
+    }
+
+    /// The ratio of the whole hardly shows one storey that would buckle by itself (7.4.17).
+    fn name_soft_storey(&self, ratios: &[f64], working: &mut Working) {
+        let at = worst(ratios.iter().map(|ratio| -ratio));
+        if !reaches(ratios[at], LEAST_IN_EVEN_CANTILEVER) {
+            working.cannot_conclude(soft_storey(self.name, at + 1, ratios[at]));
         }
     }
 
@@ -255,7 +267,7 @@ phrases! {
     equivalent(axis) { "{axis} 向弹性等效侧向刚度（条文说明式 7-2）", "Equivalent stiffness in {axis} (commentary, formula 7-2)" }
     of_whole(axis) { "{axis} 向刚重比", "Stiffness over weight in {axis}" }
     of_storey(axis, storey) { "{axis} 向第 {storey} 层的刚重比", "Stiffness over weight in {axis}, storey {storey}" }
-    x_only() { "只验算了 X 向；Y 向需要不含抗弯刚度的 Ky 列。", "Only x was checked. y needs a column Ky, in a table with no flexural stiffness." }
+    x_only() { "只验算了 X 向；Y 向需要各层的 Ky，且楼层表不含抗弯刚度。", "Only x was checked. y needs a Ky for every storey, in a table with no flexural stiffness." }
     as_printed(axis) { "{axis} 向刚重比（软件输出）", "Stiffness over weight in {axis}, as printed" }
     corrected(axis) { "{axis} 向刚重比（修正后）", "Stiffness over weight in {axis}, corrected" }
     lower_bound(axis) { "{axis} 向刚重比的下限估计", "Stiffness over weight in {axis}, at the least" }
@@ -267,4 +279,5 @@ phrases! {
     too_close(axis) { "{axis} 向刚重比离限值太近，楼层模型不能判定。请输入软件输出的刚重比。", "In {axis} the ratio is too near its limit for a storey model to decide. Enter the ratio that your program prints." }
     load_pattern() { "水平力按 Gi·Hi 分布，质量均匀时即倒三角形。条文针对混凝土结构，且只见于浙江导则。楼层模型不含地下室，结果可能高于整体分析软件的值。", "The lateral forces follow Gi·Hi, which is an inverted triangle for an even mass. The clause is for concrete buildings, and of our texts only Zhejiang's has it. A storey model has no basement, and may give more than a full analysis does." }
     printed_is_judged() { "按软件输出的刚重比判定。请核对软件所用的荷载分项系数，以及风荷载下的值。", "The ratio that the program printed is judged. Check the load factors that it used, and its ratio under wind." }
+    soft_storey(axis, storey, ratio) { "{axis} 向第 {storey} 层的 D·h / ΣG 只有 {ratio}，可能先于整体失稳。请进行屈曲分析，临界因子不应小于 10（浙江导则第 7.4.17 条）。", "In {axis}, storey {storey} has a D·h / ΣG of only {ratio}, and may buckle before the whole does. Run a buckling analysis, whose factor shall be 10 or more (Zhejiang 7.4.17)." }
 }

@@ -58,7 +58,7 @@ pub struct Storey {
 
 impl Storey {
     /// Whether anything is known of its y direction.
-    pub(super) fn has_y(&self) -> bool {
+    pub(crate) fn has_y(&self) -> bool {
         self.stiffness_y.or(self.strength_y).is_some() || self.eccentricity_x != 0.0
     }
 

@@ -75,18 +75,28 @@ impl Motion {
         span.map_or(0.0, |(first, last)| (last - first) as f64 * self.dt)
     }
 
-    /// The root mean square of the last two seconds over that of the strongest two. Zeros that pad the end do not count.
+    /// The root mean square of the last two seconds over that of the strongest two. A record also ends where it falls
+    /// silent at once, so padding does not hide a cut.
     pub(crate) fn ending_strength(&self) -> f64 {
-        let floor = 0.01 * self.peak();
-        let Some(last) = self.acceleration.iter().rposition(|sample| sample.abs() > floor) else { return 0.0 };
-        let samples = &self.acceleration[..=last];
-        let window = ((2.0 / self.dt).round() as usize).max(1);
-        let (mut energy, mut strongest) = (0.0_f64, 0.0_f64);
-        for (i, sample) in samples.iter().enumerate() {
-            energy += sample * sample - i.checked_sub(window).map_or(0.0, |gone| samples[gone] * samples[gone]);
-            strongest = strongest.max(energy);
+        /// What follows a cut is no more than this share of the second before it.
+        const SILENCE: f64 = 0.15;
+        let samples = &self.acceleration;
+        let mut energies = vec![0.0];
+        samples.iter().for_each(|sample| energies.push(energies[energies.len() - 1] + sample * sample));
+        let rms_before = |end: usize, seconds: f64| {
+            let count = ((seconds / self.dt).round() as usize).max(1);
+            ((energies[end] - energies[end.saturating_sub(count)]) / count as f64).sqrt()
+        };
+        let audible = 0.01 * self.peak();
+        let (mut later, mut ending, mut strongest) = (0.0_f64, 0.0_f64, f64::MIN_POSITIVE);
+        for end in (1..=samples.len()).rev() {
+            let (sample, strength) = (samples[end - 1].abs(), rms_before(end, 2.0));
+            if (later <= audible && sample > audible) || later <= SILENCE * rms_before(end, 1.0) {
+                ending = ending.max(strength);
+            }
+            (later, strongest) = (later.max(sample), strongest.max(strength));
         }
-        (energy.max(0.0) / strongest.max(f64::MIN_POSITIVE)).sqrt()
+        ending / strongest
     }
 
     /// From the first sample that reaches half the peak. Padding or trimming the quiet start does not move it.

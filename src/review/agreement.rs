@@ -82,7 +82,8 @@ pub fn compare_analyses(AgreementRequest { first, second }: &AgreementRequest) -
     if first.settings != second.settings {
         working.cannot_conclude(wording::settings_differ(first.settings.as_str(), second.settings.as_str()));
     }
-    if !first.program.is_empty() && first.program == second.program {
+    let [one, other] = [first, second].map(|own| own.program.trim().to_ascii_uppercase().replace("PKPM", "SATWE"));
+    if !one.is_empty() && one == other {
         working.cannot_conclude(wording::same_program(first.program.as_str()));
     }
     working.info(wording::over_the_smaller());

@@ -20,6 +20,8 @@ pub(super) struct Standing {
     pub height: f64,
     pub exceeds_height: bool,
     pub tall: bool,
+    /// By 2.1.3, which includes setbacks and overhangs.
+    pub complex: bool,
     pub counts: [usize; 3],
     pub grade: Option<Grade>,
 }
@@ -31,6 +33,12 @@ pub(super) fn judge(facts: &Facts, standing: &Standing, working: &mut Working) -
     working.verdict.extend(crate::building::shares_of_storey_below(&facts.storeys, (1.0, 1.0)));
     if standing.exceeds_height && height::must_not_exceed(facts) {
         working.warn(wording::change_system());
+    }
+    let [first, second, third] = standing.counts;
+    let split_levels_decide =
+        !clauses::exceeds(standing.counts) && clauses::exceeds([first.saturating_sub(1), second + 1, third]);
+    if standing.tall && facts.has(Complexity::SplitLevel) && split_levels_decide {
+        working.cannot_conclude(wording::split_level_reading());
     }
     if !standing.tall && clauses::exceeds(standing.counts) {
         working.cannot_conclude(wording::low_but_irregular());
@@ -45,7 +53,7 @@ pub(super) fn judge(facts: &Facts, standing: &Standing, working: &mut Working) -
 
 fn torsion(facts: &Facts, standing: &Standing, working: &mut Working) {
     let under_jgj3 = facts.system.lateral_system() != LateralSystem::Steel;
-    let demanding = standing.exceeds_height || !facts.all_complexities().is_empty();
+    let demanding = standing.exceeds_height || standing.complex;
     if let Some(ratio) = facts.measures.displacement_ratio {
         // Above 1.2 it is counted as an irregular item instead.
         let [limit, _] = torsion::jgj3_displacement_ratio(ratio, demanding);

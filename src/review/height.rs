@@ -1,10 +1,10 @@
 //! The height limit (Zhejiang 3.2, 5.6.1 and 5.6.33; draft 5.2.2).
 
 use super::items::Findings;
-use super::kinds::Complexity;
+use super::kinds::{Complexity, Irregularity};
 use super::request::Facts;
 use super::wording;
-use crate::building::{BuildingCategory, Storey, roof_height};
+use crate::building::{BuildingCategory, Storey, main_part, roof_height};
 use crate::codes::heights::{self, TallSystem, TallSystem::*};
 use crate::codes::zhejiang::special::{self, SpecialSystem};
 use crate::codes::{Intensity, gb55002_draft, zhejiang};
@@ -35,6 +35,16 @@ pub(super) fn of(request: &Facts, working: &mut Working) -> Result<f64> {
     }
 }
 
+/// A table may hold basements too, so a lower height stands, with a question.
+pub(super) fn compare_with_storeys(facts: &Facts, height: f64, limit: f64, working: &mut Working) {
+    let of_storeys = roof_height(&facts.storeys);
+    if reaches(limit, height) && !reaches(limit, of_storeys) {
+        working.cannot_conclude(wording::storeys_are_taller(of_storeys));
+    } else if of_storeys > 1.05 * height {
+        working.warn(wording::storeys_are_taller(of_storeys));
+    }
+}
+
 /// One row of a table of heights that applies to the building.
 struct Row {
     limit: f64,
@@ -57,6 +67,9 @@ impl<'a> HeightLimit<'a> {
             in_range("frameMomentShare", wording::frame_share(), share, 0.0..=1.0)?;
         }
         let mut limit = Self { facts, height, degree: degree(facts, working)?, rows: Vec::new() };
+        if limit.tabulated(facts.system)? == 0.0 {
+            return Err(Error::out_of_scope("system", wording::system_ruled_out()));
+        }
         limit.add_system(facts.system, working)?;
         limit.add_transfer(working)?;
         if !facts.is_draft() {
@@ -66,15 +79,13 @@ impl<'a> HeightLimit<'a> {
         Ok(limit)
     }
 
+    /// 0 for a system that may not be used at this intensity.
     fn tabulated(&self, system: TallSystem) -> Result<f64> {
         let limit = match self.facts.is_draft() {
             true => heights::draft(system, self.facts.acceleration),
             false => heights::zhejiang(system, self.degree),
         };
-        match limit {
-            Some(0.0) => Err(Error::out_of_scope("system", wording::system_ruled_out())),
-            limit => limit.ok_or_else(|| self.facts.out_of_table("system")),
-        }
+        limit.ok_or_else(|| self.facts.out_of_table("system"))
     }
 
     fn add(&mut self, step: Step, allows_for_transfer: bool, working: &mut Working) {
@@ -88,6 +99,9 @@ impl<'a> HeightLimit<'a> {
         let clause = if draft { gb55002_draft::clause("5.2.2") } else { zhejiang::table("3.2.2") };
         let step =
             Step::new(wording::limit(wording::system(system), self.degree), clause, "[H]", self.tabulated(system)?);
+        if step.value == 0.0 {
+            working.warn(wording::row_ruled_out(wording::system(system)));
+        }
         // A building of walls on a transfer is the partly transferred wall of the table.
         let transferred = system == TransferredWall || (system == Wall && self.facts.transfers_walls());
         self.add(
@@ -128,6 +142,8 @@ impl<'a> HeightLimit<'a> {
     fn add_few_walls(&mut self, system: TallSystem, working: &mut Working) -> Result<()> {
         let frame = match system {
             FrameWall => Frame,
+            // The clause does not name a core, so its share is not asked for.
+            FrameCore if self.facts.frame_moment_share.is_some() => Frame,
             SplitFrameWall => SplitFrame,
             _ => return Ok(()),
         };
@@ -155,7 +171,9 @@ impl<'a> HeightLimit<'a> {
     /// The row of partly transferred walls, unless 3.2.7 exempts it.
     fn add_transfer(&mut self, working: &mut Working) -> Result<()> {
         let facts = self.facts;
-        if facts.system == TransferredWall || !facts.has(Complexity::Transfer) {
+        let may_transfer =
+            facts.has(Complexity::Transfer) || facts.irregularities.contains(&Irregularity::Discontinuity);
+        if facts.system == TransferredWall || !may_transfer {
             return Ok(());
         }
         let exempt = facts.options.few_walls_transferred && !facts.is(SpecialSystem::FullyTransferred);
@@ -164,19 +182,32 @@ impl<'a> HeightLimit<'a> {
         } else if facts.transfers_walls() && facts.system.is_concrete() {
             working.warn(wording::taken_as_transferred());
             self.add_system(TransferredWall, working)?;
-        } else if !reaches(BOTH_WAYS * self.tabulated(TransferredWall).unwrap_or(0.0), self.height) {
-            working.not_checked(wording::transfer_unclear());
+        } else {
+            self.ask_what_is_transferred(exempt, working);
         }
         Ok(())
+    }
+
+    /// Walls or only columns. Under the draft, walls bring further rules at any height.
+    fn ask_what_is_transferred(&self, exempt: bool, working: &mut Working) {
+        let facts = self.facts;
+        let too_tall = !reaches(BOTH_WAYS * self.tabulated(TransferredWall).unwrap_or(0.0), self.height);
+        let has_walls = facts.system.is_concrete() && !matches!(facts.system, Frame | SplitFrame);
+        if has_walls && !exempt && (too_tall || facts.is_draft()) {
+            working.cannot_conclude(wording::transfer_unclear());
+        } else if too_tall {
+            working.not_checked(wording::transfer_unclear());
+        }
     }
 
     /// The rows of split levels, unless 3.2.8 exempts it.
     fn add_split_levels(&mut self, working: &mut Working) -> Result<()> {
         let facts = self.facts;
+        let is_tall = zhejiang::is_tall(self.height, main_part(&facts.storeys).len(), facts.options.residential);
         let split = match facts.system {
             _ if !facts.has(Complexity::SplitLevel) => return Ok(()),
             SplitFrame | SplitWall | SplitFrameWall => return Ok(()),
-            _ if facts.options.few_split_storeys => None,
+            _ if facts.options.few_split_storeys || !is_tall => None,
             Frame => Some(SplitFrame),
             Wall | TransferredWall | ShortLimbWall | TubeInTube => Some(SplitWall),
             FrameWall | FrameCore | SlabColumnWall => Some(SplitFrameWall),
@@ -188,7 +219,8 @@ impl<'a> HeightLimit<'a> {
                 return self.add_system(split, working);
             }
             None if facts.options.few_split_storeys => working.info(wording::split_exempt()),
-            None => working.not_checked(wording::no_split_row()),
+            None if is_tall => working.not_checked(wording::no_split_row()),
+            None => {}
         }
         Ok(())
     }

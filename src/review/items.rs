@@ -3,7 +3,7 @@
 use super::kinds::{Complexity, Irregularity};
 use super::request::Facts;
 use super::wording;
-use crate::building::{Storey, main_part};
+use crate::building::{Storey, main_part, roof_height};
 use crate::codes::heights::TallSystem;
 use crate::codes::zhejiang::regularity::{self as clauses, DISPLACEMENT_RATIOS, SOFT_STOREY, WEAK_STOREY};
 use crate::codes::zhejiang::special::SpecialSystem;
@@ -13,6 +13,11 @@ use crate::{Result, Text};
 use serde::Serialize;
 
 use Irregularity::*;
+
+/// 3.3.5.
+const LONGEST_PLAN: f64 = 6.0;
+/// 3.3.9: a storey's width over that of the one below.
+const WIDTH_RATIOS: (f64, f64) = (0.75, 1.1);
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -59,6 +64,7 @@ impl Findings {
             || request.has(Complexity::ConnectedTowers);
         let mut found = Self { items: ticked.collect(), otherwise_discontinuous };
         found.measure(request)?;
+        found.measure_plans(request);
         let guideline = !request.is_draft();
         let complexities = request.all_complexities();
         let has = |kind: Complexity| complexities.contains(&kind);
@@ -128,10 +134,18 @@ impl Findings {
             ),
             ("reentrantRatio", wording::reentrant_ratio(), own.reentrant_ratio, 0.0..=1.0, Reentrant, None, Some(0.3)),
             ("wingRatio", wording::wing_ratio(), own.wing_ratio, 0.0..=50.0, Reentrant, None, only_here(2.0)),
-            ("lengthRatio", wording::length_ratio(), own.length_ratio, 1.0..=50.0, LongPlan, None, Some(6.0)),
+            ("lengthRatio", wording::length_ratio(), own.length_ratio, 1.0..=50.0, LongPlan, None, Some(LONGEST_PLAN)),
             ("slabWidthRatio", wording::slab_width_ratio(), own.slab_width_ratio, 0.0..=1.0, Slab, Some(0.5), None),
             ("openingRatio", wording::opening_ratio(), own.opening_ratio, 0.0..=1.0, Slab, None, Some(0.3)),
-            ("widthRatio", wording::width_ratio(), own.width_ratio, 0.0..=5.0, Setback, Some(0.75), only_here(1.1)),
+            (
+                "widthRatio",
+                wording::width_ratio(),
+                own.width_ratio,
+                0.0..=5.0,
+                Setback,
+                Some(WIDTH_RATIOS.0),
+                only_here(WIDTH_RATIOS.1),
+            ),
             ("periodRatio", wording::period_ratio(), own.period_ratio, 0.0..=5.0, WeakTorsion, None, None),
             ("towerOffset", wording::tower_offset(), own.tower_offset, 0.0..=1.0, TowerOffset, None, Some(0.2)),
         ];
@@ -142,6 +156,37 @@ impl Findings {
             self.above(item, name, value, most.unwrap_or(f64::MAX));
         }
         Ok(())
+    }
+
+    /// 3.3.5 and 3.3.9, where the storeys have their widths.
+    fn measure_plans(&mut self, request: &Facts) {
+        let (main, height) = (main_part(&request.storeys), roof_height(&request.storeys));
+        let plan = |storey: &Storey| Some([storey.width_x?, storey.width_y?]);
+        let slenderest = main.iter().filter_map(plan).map(|[x, y]| x.max(y) / x.min(y)).fold(1.0, f64::max);
+        self.above(LongPlan, wording::length_ratio(), slenderest, LONGEST_PLAN);
+        let mut level = 0.0;
+        for i in 1..main.len() {
+            level += main[i - 1].height;
+            let Some((own, below)) = plan(&main[i]).zip(plan(&main[i - 1])) else { continue };
+            // Neither a low podium nor the top storey makes a setback.
+            let may_set_back = !reaches(0.2 * height, level) && i + 1 < main.len();
+            for ratio in [own[0] / below[0], own[1] / below[1]] {
+                if may_set_back {
+                    self.below(Setback, wording::width_of(i + 1), ratio, WIDTH_RATIOS.0);
+                }
+                if !request.is_draft() {
+                    self.above(Setback, wording::width_of(i + 1), ratio, WIDTH_RATIOS.1);
+                }
+            }
+        }
+    }
+
+    /// A storey may be marked weak for a reason that its figures do not show.
+    pub fn name_unexplained_mark(&self, request: &Facts, working: &mut Working) {
+        let explained = [Stiffness, SoftStorey, Strength, Discontinuity, Setback].iter().any(|&item| self.has(item));
+        if let Some(i) = request.storeys.iter().position(|storey| storey.weak).filter(|_| !explained) {
+            working.cannot_conclude(wording::marked_weak(i + 1));
+        }
     }
 
     pub fn above(&mut self, item: Irregularity, name: Text, value: f64, limit: f64) {
@@ -167,7 +212,14 @@ impl Findings {
         };
         let stiffnesses = columns([|storey| Some(storey.stiffness), |storey| storey.stiffness_y]);
         let strengths = columns([|storey| storey.strength, |storey| storey.strength_y]);
-        if main.is_empty() || strengths.is_empty() {
+        let has_gaps =
+            |value: fn(&Storey) -> Option<f64>| (1..main.len()).contains(&main.iter().filter_map(value).count());
+        if has_gaps(|storey| storey.stiffness_y)
+            || has_gaps(|storey| storey.strength_y)
+            || has_gaps(|storey| storey.strength)
+        {
+            working.cannot_conclude(wording::column_with_gaps());
+        } else if main.is_empty() || strengths.is_empty() {
             working.cannot_conclude(if main.is_empty() { wording::no_storeys() } else { wording::no_strengths() });
         } else if stiffnesses.len() < 2 || strengths.len() < 2 {
             working.not_checked(wording::x_only());

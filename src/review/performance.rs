@@ -84,7 +84,7 @@ pub fn performance_objective_with(request: &PerformanceRequest, options: &Perfor
     let objective = request.objective.unwrap_or(lowest);
     working.verdict.extend(demands.iter().map(|demand| demand.criterion(objective)));
     if request.category == BuildingCategory::Special {
-        working.not_checked(wording::special_category());
+        working.cannot_conclude(wording::special_category());
     }
     if !systems.is_empty() {
         working.info(wording::members_too());

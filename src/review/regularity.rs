@@ -2,7 +2,7 @@
 
 use super::height::{self, HeightLimit};
 use super::items::{Finding, Findings, StoreyRatios};
-use super::kinds::{Complexity, Irregularity};
+use super::kinds::Irregularity;
 use super::request::{Facts, RegularityOptions, RegularityRequest};
 use super::{draft_rules, guideline_rules, wording};
 use crate::building::main_part;
@@ -70,7 +70,9 @@ pub fn check_regularity_with(request: &RegularityRequest, options: &RegularityOp
         let most = if strict { PERIOD_RATIOS.1 } else { PERIOD_RATIOS.0 };
         findings.above(Irregularity::WeakTorsion, wording::period_ratio(), ratio, most);
     }
+    findings.name_unexplained_mark(facts, &mut working);
     let (height_limit, clause) = limit.conclude(&findings, &mut working);
+    height::compare_with_storeys(facts, height, height_limit, &mut working);
     let within = Check::new("height", wording::height(), clause, height, Relation::AtMost, height_limit);
     let exceeds_height = !within.ok;
     working.judge(within.unit("m").required());
@@ -85,7 +87,10 @@ pub fn check_regularity_with(request: &RegularityRequest, options: &RegularityOp
     if draft {
         draft_rules::judge(facts, &findings, &storeys, &mut working);
     } else {
-        let standing = guideline_rules::Standing { height, exceeds_height, tall, counts, grade };
+        let complex_items = [Irregularity::Setback, Irregularity::TowerOffset, Irregularity::MultipleComplexity];
+        let complex = !facts.all_complexities().is_empty()
+            || findings.iter().any(|finding| complex_items.contains(&finding.item));
+        let standing = guideline_rules::Standing { height, exceeds_height, tall, complex, counts, grade };
         guideline_rules::judge(facts, &standing, &mut working)?;
     }
     if exceeds {
@@ -101,7 +106,7 @@ pub fn check_regularity_with(request: &RegularityRequest, options: &RegularityOp
         exceeds_height,
         findings,
         counts,
-        complexity_count: Complexity::count(&facts.all_complexities(), Complexity::SeveralTowers),
+        complexity_count: facts.complexity_count(),
         exceeds_regularity,
         exceeds_type,
         exceeds,

@@ -160,6 +160,12 @@ impl<'a> Facts<'a> {
         self.complexities.iter().copied().chain(implied.into_iter().flatten()).collect()
     }
 
+    /// Of the five types of table 3.3.1-3, row 4. Ticking that row says that there are three.
+    pub fn complexity_count(&self) -> usize {
+        let least = if self.irregularities.contains(&Irregularity::MultipleComplexity) { 3 } else { 0 };
+        Complexity::count(&self.all_complexities(), Complexity::SeveralTowers).max(least)
+    }
+
     pub fn out_of_table(&self, field: &str) -> Error {
         Error::out_of_scope(
             field,

@@ -152,7 +152,6 @@ crate::text::phrases! {
     own_transfer() { "框支剪力墙按框支层以上的不规则项降低高度限值（第 3.2.3 条）：框支转换本身不计，其余各项（含人工勾选的构件间断）不分部位均计入。", "Transferred walls lose 10 % for items above their transfer (3.2.3). The transfer itself does not count; every other item does, wherever it is, and so do discontinuous members that you tick." }
     taken_as_transferred() { "有剪力墙被转换，高度限值不高于部分框支剪力墙的一行。不落地墙不超过总截面面积的 10% 时，可按浙江导则第 3.2.7 条声明为局部框支。", "Walls are transferred, so the limit is no higher than that of partly transferred walls. If they are 10 % of the wall section at most, you may claim Zhejiang 3.2.7." }
     transfer_exempt() { "已声明为局部框支（不落地墙不超过总截面面积的 10%），按落地剪力墙取高度限值（第 3.2.7 条）。", "As stated, 10 % of the wall section at most is transferred, so the limit is that of walls on the ground (3.2.7)." }
-    transfer_unclear() { "有转换层，但未按部分框支剪力墙取高度限值。若被转换的是混凝土结构的剪力墙，请填写框支转换所在层。", "There is a transfer, but the limit of partly transferred walls was not applied. If a concrete building's walls are transferred, enter the storey." }
     taken_as_split() { "有错层，高度限值不高于表 3.2.2 中最接近的错层结构一行。错层楼层不超过总层数的 10% 时，可按第 3.2.8 条声明。", "It has split levels, so the limit is no higher than that of the nearest split-level row of table 3.2.2. If 10 % of the storeys at most are split, you may claim 3.2.8." }
     split_exempt() { "已声明错层楼层不超过总层数的 10%，按非错层结构取高度限值（第 3.2.8 条）。", "As stated, 10 % of the storeys at most are split, so the limit is that without split levels (3.2.8)." }
     no_split_row() { "表 3.2.2 没有带错层的混合结构和钢结构，错层对高度限值的影响未验算。", "Table 3.2.2 has no row for a mixed or steel system with split levels, so their effect on the limit was not checked." }
@@ -169,4 +168,10 @@ crate::text::phrases! {
     objective_for(reason) { "性能目标：{reason}", "Objective: {reason}" }
     members_too() { "这类结构的条文另对关键构件提出了性能要求，不在此列出。", "The clauses on this system set further demands on its key members, which are not listed here." }
     zones() { "全框支剪力墙按表 5.6.4 分区取限值，并取它与表 6.4.1 的较严者；未注明分区的限值是转换层及以下的。本软件的理解：各水准的限值不超过弹塑性限值。", "Fully transferred walls have limits by zone, the stricter of tables 5.6.4 and 6.4.1. Limits that name no zone are those of the transfer and below. Our interpretation: no level's limit is above the elastoplastic one." }
+    transfer_unclear() { "有转换或构件间断，但未按部分框支剪力墙验算。若被转换的是混凝土结构的剪力墙，请填写框支转换所在层；若不落地墙不超过 10% 或没有，请勾选该项。", "Members are transferred or broken off, but the rules on partly transferred walls were not applied. If a concrete building's walls are transferred, enter the storey. If 10 % of them at most are, or none, tick that." }
+    row_ruled_out(system) { "该烈度下不应采用{system}，高度限值按 0 计。", "At this intensity “{system}” may not be used, so its height limit is 0." }
+    column_with_gaps() { "Ky、Vu 或 Vuy 列缺少部分楼层，整列未判别。请补齐。", "The column Ky, Vu or Vuy lacks some storeys, so none of it was judged. Fill it in." }
+    width_of(storey) { "第 {storey} 层与下一层的宽度之比", "Width of storey {storey} over the one below" }
+    marked_weak(storey) { "第 {storey} 层标为薄弱层，但未判别出竖向不规则项。请勾选相应的项目，或去掉标记。", "Storey {storey} is marked weak, but no vertical irregularity was found. Tick its item, or remove the mark." }
+    storeys_are_taller(height) { "楼层表的层高之和为 {height} m，大于所填的结构高度。请核对高度，或从表中去掉地下室。", "The storeys add up to {height} m, more than the height entered. Check the height, or take the basements out of the table." }
 }

@@ -13,6 +13,9 @@ use crate::{Check, Criterion, Error, G, Note, Relation, Result, Step, Text, Verd
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
+/// GB 50011 table 5.1.2-2, at intensity 9, m/s². A curve with no level is for a stronger earthquake above this.
+const STRONGEST_FREQUENT_PEAK: f64 = 1.4;
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Deviation {
@@ -172,7 +175,7 @@ impl Judge {
             if mass == 0.0 {
                 working.not_given(wording::direction_without_mass(name));
             } else if !reaches(mass, zhejiang::LEAST_MODAL_MASS) {
-                working.not_checked(wording::too_little_mass(name, percent(mass)));
+                working.cannot_conclude(wording::too_little_mass(name, percent(mass)));
             }
             (weights, base_shear)
         };
@@ -187,6 +190,11 @@ impl Judge {
         if modes.iter().any(|mode| mode.mass_z.is_some()) {
             working.info(wording::vertical_deviation());
         }
+        let has_level = design.site().is_some() || matches!(design, DesignSpectrum::Gb51408(_));
+        let is_strong = design.is_above_frequent() || (!has_level && peak > STRONGEST_FREQUENT_PEAK);
+        if !has_level && !is_strong {
+            working.not_given(wording::level_unknown());
+        }
         let vertical = design.vertical().and_then(|vertical| vertical.resolve()).ok();
         let vertical_peak = vertical.and_then(|vertical| vertical.parameters.peak_acceleration);
         let usual_vertical = design.is_for_chinese_buildings().then_some(gb50011::VERTICAL_SHARE * peak);
@@ -199,7 +207,7 @@ impl Judge {
                 _ => MotionRules::National,
             },
             main,
-            band: design.is_above_frequent().then(|| main_modes::band(&modes)),
+            band: is_strong.then(|| main_modes::band(&modes)),
             other_peaks: (design.second_share() * peak, vertical_peak.or(usual_vertical)),
             working,
             modes,

@@ -188,6 +188,9 @@ impl Pool {
         if record.is_some() && main.artificial != Some(true) && (origin.event.is_none() || origin.station.is_none()) {
             working.not_checked(wording::origin_unknown(name));
         }
+        for other in second.iter().chain(&up).filter(|other| !judge.rules.ending(other.ending_strength()).ok) {
+            working.not_checked(wording::component_cut(other.name.as_deref().unwrap_or("")));
+        }
         let (second_peak, vertical_peak) = judge.other_peaks;
         if up.is_some() && vertical_peak.is_none() {
             working.not_checked(wording::vertical_as_recorded());

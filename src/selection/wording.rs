@@ -60,4 +60,6 @@ crate::text::phrases! {
     foreign_rules() { "这里的选波规则是我国规范的；所选标准自己的选波规则未验算。", "These rules on motions are China's. The chosen standard's own were not checked." }
     direction_without_mass(axis) { "振型表没有 {axis} 向的质量，该方向未验算。", "The modes have no mass in {axis}, so that direction was not checked." }
     vertical_as_recorded() { "本软件没有该标准的竖向谱；竖向分量与主方向同比例调幅，未验算。", "We have no vertical spectrum for this standard. A vertical component has the main one's scale factor, and was not checked." }
+    level_unknown() { "该反应谱未注明地震水准，按多遇地震选波；未验算罕遇地震要求的各振型平均谱（浙江导则第 4.3.10 条条文说明）。", "This spectrum names no level, and is taken as the frequent earthquake. The mean at every mode, which a rare one needs, was not checked (commentary to Zhejiang 4.3.10)." }
+    component_cut(name) { "同组的分量 {name} 在强震段中断（浙江导则第 4.3.8 条）。多向输入时请换用完整的记录。", "The further component {name} is cut off in strong shaking (Zhejiang 4.3.8). Use a whole record if it is to act too." }
 }

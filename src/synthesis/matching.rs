@@ -6,12 +6,13 @@ use super::target::{Target, Wish};
 use super::timing::taper;
 use super::verdict::{self, FittedMotion};
 use super::{explain_failures, wording};
-use crate::codes::zhejiang;
+use crate::building::motion_rules::MotionRules;
 use crate::limits::{self, ARTIFICIAL_DURATION, ARTIFICIAL_STEP};
 use crate::motion::constraints::Constraints;
 use crate::motion::{Motion, ResponseOptions, correlation, histories, response_spectrum};
 use crate::series::peak;
 use crate::spectrum::DesignSpectrum;
+use crate::working::Working;
 use crate::{Error, Note, Result, Series, Step};
 use num_complex::Complex64 as Complex;
 use serde::{Deserialize, Serialize};
@@ -100,12 +101,29 @@ pub fn match_motion(request: &MatchRequest, on_progress: OnProgress) -> Result<M
     if similarity < 0.7 {
         working.warn(wording::much_changed(format!("{similarity:.2}")));
     }
-    let needed = zhejiang::effective_duration(fundamental_period.unwrap_or(0.0));
-    if matched.motion.effective_duration() < needed {
-        working.warn(wording::record_too_brief(matched.motion.effective_duration(), needed));
-    }
     explain_failures(&matched, wording::try_other_record(), &mut working);
+    verdict::name_weak_target(&request.spectrum, &target, &mut working)?;
+    judge_length(&matched.motion, *fundamental_period, &mut working);
+    let matched = matched.with(working.verdict);
     Ok(MatchedMotion { matched, before, scale, similarity, steps: working.steps, notes: working.notes })
+}
+
+/// Zhejiang 4.3.8. Matching neither lengthens a record nor mends a cut.
+fn judge_length(motion: &Motion, fundamental_period: Option<f64>, working: &mut Working) {
+    let rules = MotionRules::Zhejiang;
+    let duration = rules.duration(motion.effective_duration(), fundamental_period.unwrap_or(0.0));
+    let too_brief = wording::record_too_brief(duration.value, duration.limit);
+    match fundamental_period {
+        None if !duration.ok => working.not_checked(too_brief),
+        Some(_) if !duration.ok => working.warn(too_brief),
+        _ => {}
+    }
+    working.verdict.extend(fundamental_period.map(|_| duration));
+    let ending = rules.ending(motion.ending_strength());
+    if !ending.ok {
+        working.warn(wording::record_cut());
+    }
+    working.judge(ending);
 }
 
 fn validate(record: &Motion) -> Result<()> {

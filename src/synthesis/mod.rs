@@ -99,8 +99,8 @@ fn conclude(plan: &Plan, name: String, samples: Vec<Vec<f64>>) -> Result<Synthes
         explain_failures(&fitted, advice, &mut working);
         components.push(fitted);
     }
-    let mut verdict: Verdict =
-        several.then(|| verdict::correlation_check(crate::series::peak(&correlations))).into_iter().collect();
+    let mut verdict = working.verdict;
+    verdict.extend(several.then(|| verdict::correlation_check(crate::series::peak(&correlations))));
     components.iter().for_each(|component| verdict.include(component.verdict.outcome));
     let ok = components.iter().all(|component| component.ok) && verdict.holds();
     let (target, envelope) = (plan.targets[0].spectra[0].name.clone(), plan.timing.envelope);

@@ -116,6 +116,7 @@ impl Plan {
 
         let mut working = main.spectra[0].working.clone();
         main.check_peak(&mut working)?;
+        verdict::name_weak_target(&request.spectrum, main, &mut working)?;
         let period = fundamental_period.unwrap_or(0.0);
         let step = Step::new(
             wording::needed_duration(),

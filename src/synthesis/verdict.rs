@@ -5,6 +5,8 @@ use super::wording;
 use crate::codes::zhejiang;
 use crate::motion::{Motion, ResponseOptions, integrate, response_spectrum};
 use crate::series::peak;
+use crate::spectrum::DesignSpectrum;
+use crate::working::Working;
 use crate::{Check, Criterion, G, Relation, Result, Series, Verdict};
 use serde::Serialize;
 
@@ -74,6 +76,13 @@ impl FittedMotion {
         }
         verdict.extend(others);
         Ok(Self { ok: verdict.holds(), motion, fit, correlation: 0.0, checks: verdict.checks(), verdict })
+    }
+
+    /// With further checks and gaps.
+    pub(super) fn with(mut self, further: Verdict) -> Self {
+        self.verdict.extend(further.criteria);
+        further.not_checked.into_iter().for_each(|gap| self.verdict.leave_out(gap.text, gap.essential));
+        Self { ok: self.verdict.holds(), checks: self.verdict.checks(), ..self }
     }
 }
 
@@ -177,4 +186,17 @@ pub(super) fn peak_shape_checks(motion: &Motion) -> Vec<Criterion> {
 pub(super) fn correlation_check(largest: f64) -> Criterion {
     Check::new("correlation", wording::correlation(), wording::our_criterion(), largest, Relation::AtMost, CORRELATION)
         .required()
+}
+
+/// A motion can meet a target that is itself too weak for the standard.
+pub(super) fn name_weak_target(design: &DesignSpectrum, target: &Target, working: &mut Working) -> Result<()> {
+    let mut own = Working::default();
+    design.judge_curve_and_peak(&target.spectra[0], target.range.1, &mut own)?;
+    for missed in own.verdict.criteria.into_iter().filter(|criterion| !criterion.ok) {
+        working.not_checked(wording::weak_target(missed.check.title));
+    }
+    if target.tolerance > zhejiang::DEVIATION {
+        working.not_checked(wording::loose_tolerance());
+    }
+    Ok(())
 }

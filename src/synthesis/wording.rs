@@ -162,4 +162,7 @@ crate::text::phrases! {
         "记录全为 0，或短于 2 s、64 个点，无法匹配。请换一条记录。",
         "The record is all zeros, or under 2 s or 64 samples, so there is nothing to match. Use another."
     }
+    weak_target(title) { "目标本身不满足“{title}”。地震波只按该目标验算，用于设计时不满足规范。", "The target itself fails “{title}”. The motion was held to that target only, and does not meet the standard." }
+    loose_tolerance() { "容差大于 20%，满足它不等于与目标谱在统计意义上相符（浙江导则第 4.3.9 条条文说明）。", "A tolerance above 20 % is too loose to show that the motion agrees with its target (commentary to Zhejiang 4.3.9)." }
+    record_cut() { "记录在强震段中断，匹配不能弥补。请换用完整的记录。", "The record is cut off in strong shaking, which matching does not mend. Use a whole record." }
 }

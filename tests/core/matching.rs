@@ -73,3 +73,27 @@ fn a_brief_record_is_pointed_out_and_an_empty_one_refused() {
     let silent = MatchRequest::new(site(), Motion::new(0.01, vec![0.0; 1000]).unwrap());
     refusal(match_motion(&silent, &mut |_| Ok(())), InvalidInput, "motion.acceleration");
 }
+
+#[test]
+fn matching_does_not_mend_a_cut_a_short_record_or_a_weak_target() {
+    let whole = quake(1, 0.02, 30.0);
+    let loose = |motion| MatchRequest { tolerance: Some(0.15), ..MatchRequest::new(site(), motion) };
+    let cut = run(&loose(Motion::new(0.02, whole.acceleration[..400].to_vec()).unwrap())).matched;
+    assert!(!cut.ok && !crate::support::check(&cut.checks, "dies-away").ok);
+    let brief = run(&MatchRequest { fundamental_period: Some(6.0), ..loose(whole.clone()) }).matched;
+    assert!(!brief.ok && crate::support::check(&brief.checks, "effective-duration").limit == 30.0);
+
+    let spectrum = zhenpu::spectrum::StandardSpectrum { alpha_max: Some(0.08), ..site() };
+    let wish = zhenpu::synthesis::SynthesisRequest {
+        dt: Some(0.02),
+        tolerance: Some(0.15),
+        ..zhenpu::synthesis::SynthesisRequest::new(spectrum.clone(), 1)
+    };
+    let made = zhenpu::synthesis::synthesize(&wish, &mut |_| Ok(())).unwrap();
+    let matched = run(&MatchRequest { spectrum: spectrum.into(), ..loose(whole) }).matched;
+    for verdict in [made.verdict, matched.verdict] {
+        assert!(
+            verdict.outcome == zhenpu::Outcome::Caution && crate::support::leaves_out(&verdict, "The target itself")
+        );
+    }
+}

@@ -37,7 +37,13 @@ fn split_levels_take_their_rows_unless_exempt() {
     let few_walls = json!({ "system": "frame-wall", "complexities": ["split-level"], "frameMomentShare": 0.65 });
     near(limit(few_walls, json!({})), 60.0, 1e-12);
     let ruled_out = json!({ "system": "frame", "acceleration": 0.2, "complexities": ["split-level"] });
-    refusal(try_review(ruled_out, json!({})), ErrorCode::OutOfScope, "system");
+    assert!(review(ruled_out.clone()).exceeds_height);
+    assert!(!review(merged(ruled_out, json!({ "height": 20 }))).exceeds, "the table is for tall buildings");
+    refusal(
+        try_review(json!({ "system": "split-frame", "acceleration": 0.2 }), json!({})),
+        ErrorCode::OutOfScope,
+        "system",
+    );
     assert!(leaves_out(&review(json!({ "system": "steel-frame", "complexities": ["split-level"] })).verdict, "no row"));
 }
 
@@ -56,7 +62,7 @@ fn transferred_walls_take_their_row_however_the_transfer_is_told() {
         assert!(limit(fact, json!({ "fewWallsTransferred": true })) >= 120.0);
     }
     let columns = review(json!({ "system": "frame-core", "height": 110, "complexities": ["transfer"] }));
-    assert!(columns.height_limit == 130.0 && leaves_out(&columns.verdict, "There is a transfer"));
+    assert!(columns.height_limit == 130.0 && leaves_out(&columns.verdict, "Members are transferred"));
 }
 
 #[test]
@@ -222,4 +228,76 @@ proptest! {
         };
         prop_assert!(with(&facts) <= with(&facts[1..]));
     }
+}
+
+/// Thirty-eight even storeys of walls, 114 m in all, with every measure given and regular.
+fn regular(changes: Value, storey: impl Fn(usize) -> Value) -> Regularity {
+    let plain = |i: usize| {
+        let stiffness = if i == 0 { 3.2e6 } else { 2e6 };
+        let sizes = json!({ "weight": 1e4, "height": 3, "stiffness": stiffness, "stiffnessY": stiffness });
+        merged(merged(sizes, json!({ "strength": 2e4, "strengthY": 2e4 })), storey(i))
+    };
+    let base =
+        json!({ "height": 114, "storeys": (0..38).map(plain).collect::<Vec<_>>(), "measures": measures(json!({})) });
+    review(merged(base, changes))
+}
+
+fn measures(changes: Value) -> Value {
+    let plan = json!({ "reentrantRatio": 0, "slabWidthRatio": 1, "openingRatio": 0, "widthRatio": 1 });
+    merged(merged(plan, json!({ "displacementRatio": 1.1, "periodRatio": 0.7 })), changes)
+}
+
+fn only(at: usize, changes: Value) -> impl Fn(usize) -> Value {
+    move |i| if i == at { changes.clone() } else { json!({}) }
+}
+
+#[test]
+fn a_fact_that_would_decide_is_asked_for() {
+    let plain = |_| json!({});
+    assert_eq!(regular(json!({}), plain).verdict.outcome, Outcome::Met);
+    let columns_or_walls = json!({ "system": "frame-wall", "frameMomentShare": 0.3, "complexities": ["transfer"] });
+    let split = json!({ "height": 60, "storeys": [], "complexities": ["split-level"], "irregularities": ["local"] });
+    for (result, words) in [
+        (regular(columns_or_walls, plain), "Members are transferred"),
+        (regular(json!({ "irregularities": ["discontinuity"] }), plain), "Members are transferred"),
+        (regular(json!({}), only(37, json!({ "stiffnessY": null }))), "lacks some storeys"),
+        (regular(json!({}), only(5, json!({ "weak": true }))), "marked weak"),
+        (regular(json!({ "height": 100 }), |_| json!({ "height": 3.5 })), "add up to 133"),
+        (regular(split, plain), "Note 2"),
+    ] {
+        let is_asked = result.verdict.not_checked.iter().any(|gap| gap.essential && gap.text.en.contains(words));
+        assert!(is_asked && !result.ok, "{words}");
+    }
+}
+
+#[test]
+fn the_storeys_widths_and_drops_are_used() {
+    let plan = |from: usize| move |i| json!({ "widthX": if i < from { 70 } else { 35 }, "widthY": 10 });
+    let items = |result: Regularity| result.findings.iter().map(|finding| finding.item).collect::<Vec<_>>();
+    assert_eq!(items(regular(json!({}), plan(15))), [Irregularity::LongPlan, Irregularity::Setback]);
+    for from in [3, 37] {
+        assert_eq!(items(regular(json!({}), plan(from))), [Irregularity::LongPlan]);
+    }
+    let result = regular(json!({}), |i| if i < 10 { json!({}) } else { json!({ "strengthY": 6e3 }) });
+    assert!(!result.ok && check(&result.checks, "strength-drop").value == 0.3);
+}
+
+#[test]
+fn a_setback_or_several_complexities_take_the_stricter_limits() {
+    let set_back = regular(json!({ "measures": measures(json!({ "widthRatio": 0.6 })) }), |_| json!({}));
+    let several = regular(json!({ "irregularities": ["multiple-complexity"] }), |_| json!({}));
+    assert_eq!(several.complexity_count, 3);
+    for result in [set_back, several] {
+        assert_eq!(["displacement-ratio", "period-ratio-jgj3"].map(|id| check(&result.checks, id).limit), [1.4, 0.85]);
+    }
+    assert_eq!(limit(json!({ "system": "frame-core", "frameMomentShare": 0.9 }), json!({})), 50.0);
+}
+
+#[test]
+fn category_a_and_one_program_under_two_names_get_no_pass() {
+    let building =
+        json!({ "acceleration": 0.1, "system": "wall", "height": 70, "heightLimit": 100, "category": "special" });
+    assert!(!performance_objective(&request(building)).unwrap().ok);
+    let pair = json!({ "first": { "program": "pkpm" }, "second": { "program": "SATWE" } });
+    assert!(compare_analyses(&request(pair)).unwrap().notes.iter().any(|note| note.text.en.contains("pkpm")));
 }

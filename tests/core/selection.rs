@@ -231,16 +231,16 @@ fn the_guidelines_example_record_passes() {
     ];
     let spectrum = zhenpu::spectrum::StandardSpectrum { tg: Some(0.48), damping: Some(0.035), ..site() }.into();
     let modes = modes.map(|(period, x, y)| Mode::new(period, x, y)).into();
-    let figures = assess_motion(&AssessmentRequest {
+    let Assessment { figures, verdict, .. } = assess_motion(&AssessmentRequest {
         spectrum,
         modes,
         motion,
         period_reduction: None,
         rules: SelectionRules::Zhejiang,
     })
-    .unwrap()
-    .figures;
-    assert!(figures.ok && figures.deviation.total < 0.2, "{figures:?}");
+    .unwrap();
+    assert!(verdict.criteria.iter().all(|check| check.ok) && figures.deviation.total < 0.2, "{figures:?}");
+    assert!(!figures.ok && leaves_out(&verdict, "Under 90 %"), "these six modes hold too little of the mass");
 }
 
 #[test]
@@ -275,7 +275,7 @@ fn modes_without_mass_are_not_main_modes() {
 fn a_record_cut_off_in_strong_shaking_does_not_pass() {
     let whole = quake(1, 0.02, 40.0);
     let cut = whole.acceleration[..500].to_vec();
-    let padded = [cut.clone(), vec![0.0; 1000]].concat();
+    let padded = [cut.clone(), vec![0.0; 1000], vec![0.011 * whole.peak()]].concat();
     let ending = |samples: Vec<f64>| {
         let assessment = assess(vec![Mode::new(1.0, 0.95, 0.95)], &Motion::new(0.02, samples).unwrap(), None).unwrap();
         criterion(&assessment.verdict, "dies-away").clone()
@@ -357,4 +357,26 @@ fn another_standard_keeps_its_second_component_whole() {
         select(&SelectionRequest { spectrum: DesignSpectrum::from(spectrum), ..request(3) }, &library).unwrap();
     near(selection.set[0].second.as_ref().unwrap().peak(), 0.2 * G, 1e-12);
     assert!(leaves_out(&selection.verdict, "China's"));
+}
+
+#[test]
+fn a_strong_table_is_held_to_the_band_and_a_cut_second_component_is_named() {
+    let origin =
+        |event: u64| Origin { event: Some(event.to_string()), station: Some(event.to_string()), ..Origin::default() };
+    let mut library: Vec<Candidate> =
+        (1..=3).map(|seed| Candidate { motion: quake(seed, 0.02, 30.0), origin: origin(seed) }).collect();
+    let cut = Motion::new(0.02, quake(4, 0.02, 30.0).acceleration[..400].to_vec()).unwrap();
+    library.push(Candidate { motion: cut, origin: origin(1) });
+    let select = |peak: f64| {
+        let alpha = [0.23 * peak, 0.02 * peak];
+        let table: zhenpu::spectrum::TableSpectrum = crate::support::request(
+            serde_json::json!({ "code": "table", "periods": [0, 6], "alpha": alpha, "peakAcceleration": peak }),
+        );
+        let modes = vec![Mode::new(1.0, 0.8, 0.8), Mode::new(0.3, 0.15, 0.15)];
+        let wish = SelectionRequest { pinned: vec![0, 1, 2], ..SelectionRequest::new(table, modes, 3) };
+        select_motions(&wish, &library, &mut |_| Ok(())).unwrap()
+    };
+    let (weak, strong) = (select(0.35), select(2.2));
+    assert_eq!([&weak, &strong].map(|set| set.checks.iter().any(|check| check.id == "mean-band")), [false, true]);
+    assert!(leaves_out(&weak.verdict, "names no level") && leaves_out(&weak.verdict, "further component"));
 }

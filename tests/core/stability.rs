@@ -31,10 +31,10 @@ fn a_table_of_shear_over_drift_passes_only_with_room_for_its_error() {
 
 #[test]
 fn the_programs_own_figures_are_preferred() {
-    let judged = |x| stability(with_ratio(1.6), json!({ "x": x })).unwrap();
-    near(judged(json!({ "shearMomentRatio": 1.25 })).checks[0].value, 1.28, 1e-12);
+    let judged = |x| stability(with_ratio(1.7), json!({ "x": x })).unwrap();
+    near(judged(json!({ "shearMomentRatio": 1.25 })).checks[0].value, 1.36, 1e-12);
     let passes = |x| judged(x).ok;
-    assert_eq!([1.25, 1.05, 1.03].map(|ratio| passes(json!({ "shearMomentRatio": ratio }))), [false, false, true]);
+    assert_eq!([1.25, 1.12, 1.1].map(|ratio| passes(json!({ "shearMomentRatio": ratio }))), [false, false, true]);
     assert_eq!(
         [1.39, 1.4].map(|printed| passes(json!({ "printed": printed, "shearMomentRatio": 1.25 }))),
         [false, true]
@@ -77,4 +77,21 @@ proptest! {
         let corrected = stability(table, json!({ "x": { "shearMomentRatio": shear_moment_ratio } })).unwrap();
         prop_assert!(!corrected.ok);
     }
+}
+
+#[test]
+fn a_y_that_was_given_is_judged_or_there_is_no_pass() {
+    let mut storeys = block(4, 1e7);
+    assert!(stability(storeys.clone(), json!({})).unwrap().ok);
+    storeys[0].stiffness_y = Some(10.0);
+    assert!(!stability(storeys, json!({})).unwrap().ok);
+}
+
+#[test]
+fn a_storey_that_would_buckle_by_itself_is_no_pass() {
+    let mut storeys = block(30, 1e9);
+    // D·h / ΣG is 2.
+    storeys[0].stiffness = 2.0 * 30_000.0 / 3.0;
+    let result = stability(storeys, json!({})).unwrap();
+    assert!(result.checks[0].ok && !result.ok && leaves_out(&result.verdict, "buckle"));
 }

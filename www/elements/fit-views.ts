@@ -1,13 +1,15 @@
 // Charts of a motion and its fit, shared by the calculators that make one.
 import { html } from 'lit';
 import { histories } from '../api/functions.js';
-import type { ChartLine, Fit, FitProgress, Histories, Motion } from '../generated/types.js';
+import type { ChartLine, Fit, FitProgress, Histories, Motion, Note, Text, Verdict } from '../generated/types.js';
 import { type Plot, chart } from '../ui/chart-view.js';
 import { figure, fixed, gal, percent } from '../ui/format.js';
-import type { Say } from '../ui/language.js';
+import { type Say, paragraph } from '../ui/language.js';
 import type { Stat, View } from '../ui/parts.js';
+import { verdictView } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { motion as words } from '../wording/motion.js';
+import { verdict } from '../wording/verdict.js';
 
 const measured = new WeakMap<Motion, Histories>();
 
@@ -86,4 +88,12 @@ export function motionFigures(motion: Motion): Stat[] {
     { label: words.peakDisplacement, value: figure(100 * peakDisplacement, 3), detail: 'cm' },
     { label: words.effectiveDuration, value: fixed(effectiveDuration, 1), detail: 's' },
   ];
+}
+
+/** The verdict of a motion or a batch, with the gaps of the member on show. A saved motion may have no outcome. */
+export function fitVerdict(say: Say, whole: Partial<Verdict> & { ok: boolean }, shown: Partial<Verdict>, summary: Text, all: readonly Note[]): View {
+  const { outcome = whole.ok ? 'met' : 'failed' } = whole;
+  const { notChecked = [] } = shown;
+  const text = paragraph([say(summary), whole.ok && notChecked.length ? say(verdict.someNotChecked) : '']);
+  return verdictView(say, { checks: [], notChecked, outcome }, text, all);
 }

@@ -6,14 +6,14 @@ import type { MatchedMotion, MotionRecord } from '../generated/types.js';
 import { type Choices, type Field, filePicker } from '../ui/fields.js';
 import { bytesOf } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type View, banner, notes, stats, working } from '../ui/parts.js';
+import { type View, notes, stats, working } from '../ui/parts.js';
 import { checksTable } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { match as words } from '../wording/match.js';
 import { motion as motionWords } from '../wording/motion.js';
 import { runJob } from '../worker/pool.js';
 import { MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
-import { type Trace, ariasChart, fitCharts, fitFigures, historyCharts } from './fit-views.js';
+import { type Trace, ariasChart, fitCharts, fitFigures, fitVerdict, historyCharts } from './fit-views.js';
 import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { DIRECTION_FIELD, SITE_FIELDS } from './site-form.js';
@@ -109,8 +109,8 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     ];
     const all = [...this.recordNotes, ...result.notes];
     const stem = `${result.name ?? 'matched'}${result.ok ? '' : '-NOT-OK'}`;
-    return html`${banner(result.ok, say((result.ok ? words.met : words.notMet)(percent(before.fit.maxError, 0), percent(fit.maxError))))}
-    ${notes(say, all, 'warning')}
+    const summary = (result.ok ? words.met : words.notMet)(percent(before.fit.maxError, 0), percent(fit.maxError));
+    return html`${fitVerdict(say, result, result, summary, all)}
     ${exportBar(say, entries, (hint) => this.field('format', {}, hint), common.download, (format) => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], format))))}
     ${stats(say, figures)}${fitCharts(say, fit, behind)}${historyCharts(say, traces)}${ariasChart(say, traces)}
     ${checksTable(say, result.checks, 'criteria')}${notes(say, all, 'info')}${working(say, result.steps)}`;

@@ -5,13 +5,13 @@ import type { Batch, FitProgress, FittedMotion, MotionFormat, Note, Structure, S
 import type { Field } from '../ui/fields.js';
 import { toCsv } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
-import { type Cell, type TableData, type View, banner, cellsOf, notes, segments, stats, table, working } from '../ui/parts.js';
+import { type Cell, type TableData, type View, cellsOf, notes, segments, stats, table, working } from '../ui/parts.js';
 import { checksTable } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { motion as words } from '../wording/motion.js';
 import { type Supervision, inParallel, runJob } from '../worker/pool.js';
 import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
-import { fitCharts, fitFigures, historiesOf, historyCharts } from './fit-views.js';
+import { fitCharts, fitFigures, fitVerdict, historiesOf, historyCharts } from './fit-views.js';
 import type { Kept, Values } from './form-element.js';
 import { type Job, JobCalculator, type Progress } from './job-calculator.js';
 import { shelf } from './shelf.js';
@@ -128,7 +128,7 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     const shared = 'members' in result ? result.checks : member.checks;
     const all: Note[] = member.notes;
     const summary = (result.ok ? words.allMet : words.notMet)(String(result.seed), fixed(this.seconds, 2));
-    return html`${banner(result.ok, say(summary))}${notes(say, all, 'warning')}${this.exports(result)}
+    return html`${fitVerdict(say, result, member, summary, all)}${this.exports(result)}
     ${members.length > 1 ? table(say, this.summary(result)) : nothing}${this.chooser(members, member, motion)}
     ${stats(say, fitFigures(say, motion))}${fitCharts(say, motion.fit)}${historyCharts(say, [{ motion }])}
     ${checksTable(say, [...motion.checks, ...shared], 'criteria')}
