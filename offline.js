@@ -12,7 +12,9 @@ async function refresh(address) {
   await (await caches.open(CACHE)).put(address, new Response(content, { headers: response.headers }));
 }
 
-addEventListener('install', (event) => event.waitUntil(Promise.all([PAGE, SCRIPT].map(refresh)).then(() => skipWaiting())));
+addEventListener('install', (event) =>
+  event.waitUntil(Promise.all([PAGE, SCRIPT].map(refresh)).then(() => skipWaiting())),
+);
 
 addEventListener('fetch', (event) => {
   const address = event.request.url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
@@ -20,5 +22,7 @@ addEventListener('fetch', (event) => {
   const refreshed = refresh(address).catch(() => undefined);
   event.waitUntil(refreshed);
   const waited = Promise.race([refreshed, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
-  event.respondWith(waited.then(async () => (await caches.match(address, { cacheName: CACHE })) ?? fetch(event.request)));
+  event.respondWith(
+    waited.then(async () => (await caches.match(address, { cacheName: CACHE })) ?? fetch(event.request)),
+  );
 });

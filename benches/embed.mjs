@@ -8,9 +8,15 @@ import { chromiumPath } from '../tests/browser/find-chromium.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'zhenpu-'));
 const file = join(folder, 'embed.html');
-writeFileSync(file, `<!doctype html><meta charset="utf-8"><script>addEventListener('change', () => requestAnimationFrame(() => (window.first ??= performance.now())))</script>
-  <script src="${new URL('../pkg/zhenpu.embed.js', import.meta.url)}"></script><zhenpu-spectrum></zhenpu-spectrum>`);
-const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-background-networking', '--disable-component-update'] });
+writeFileSync(
+  file,
+  `<!doctype html><meta charset="utf-8"><script>addEventListener('change', () => requestAnimationFrame(() => (window.first ??= performance.now())))</script>
+  <script src="${new URL('../pkg/zhenpu.embed.js', import.meta.url)}"></script><zhenpu-spectrum></zhenpu-spectrum>`,
+);
+const browser = await chromium.launch({
+  executablePath: chromiumPath,
+  args: ['--disable-background-networking', '--disable-component-update'],
+});
 const times = [];
 for (let i = 0; i < 7; i++) {
   const page = await browser.newPage();

@@ -15,9 +15,14 @@ const start = performance.now();
 const candidates = readdirSync(folder).flatMap((name) => readMotions(readFileSync(join(folder, name)), { name }));
 const read = performance.now();
 let reports = 0;
-selectMotions({ spectrum: { acceleration: 0.2, siteClass: 'II', group: 2 }, modes, candidates, count: 7 }, () => reports++);
+selectMotions(
+  { spectrum: { acceleration: 0.2, siteClass: 'II', group: 2 }, modes, candidates, count: 7 },
+  () => reports++,
+);
 const [reading, selecting] = [read - start, performance.now() - read].map((milliseconds) => milliseconds / 1000);
 // On Linux, maxRSS starts from that of the parent process.
 const STATUS = '/proc/self/status';
-const kilobytes = existsSync(STATUS) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1]) : process.resourceUsage().maxRSS;
+const kilobytes = existsSync(STATUS)
+  ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1])
+  : process.resourceUsage().maxRSS;
 console.log(JSON.stringify({ reading, selecting, reports, megabytes: kilobytes / 1024 }));

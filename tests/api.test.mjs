@@ -15,25 +15,32 @@ const early = (() => {
 await Promise.all([zhenpu.init(), zhenpu.init()]);
 
 const spectrum = { acceleration: 0.2, siteClass: 'II', group: 2 };
-const refuses = (call, code, field, message) => assert.throws(call, (error) => {
-  assert.ok(error instanceof zhenpu.ZhenpuError, String(error));
-  assert.deepEqual([error.code, error.field], [code, field]);
-  assert.match(error.message, message);
-  assert.match(error.text.zh, /[\u4e00-\u9fff]/);
-  return true;
-});
+const refuses = (call, code, field, message) =>
+  assert.throws(call, (error) => {
+    assert.ok(error instanceof zhenpu.ZhenpuError, String(error));
+    assert.deepEqual([error.code, error.field], [code, field]);
+    assert.match(error.message, message);
+    assert.match(error.text.zh, /[\u4e00-\u9fff]/);
+    return true;
+  });
 
 test('a call before init() says so', () => assert.match(early.message, /init\(\)/));
 
 test('lists go in as arrays or typed arrays, and come out as Float64Array', () => {
   for (const periods of [[0.25], Float64Array.of(0.25), Float32Array.of(0.25)]) {
-    assert.deepEqual(zhenpu.designSpectrum({ ...spectrum, damping: undefined, tg: null }, periods).alpha, Float64Array.of(0.16));
+    assert.deepEqual(
+      zhenpu.designSpectrum({ ...spectrum, damping: undefined, tg: null }, periods).alpha,
+      Float64Array.of(0.16),
+    );
   }
   assert.equal(zhenpu.readText(Uint8Array.of(0xd5, 0xf0, 0xc6, 0xd7).buffer), '震谱');
 });
 
 test('a refusal has its code, the path of its field, and the way out', () => {
-  const curve = (change, periods = [1]) => () => zhenpu.designSpectrum({ ...spectrum, ...change }, periods);
+  const curve =
+    (change, periods = [1]) =>
+    () =>
+      zhenpu.designSpectrum({ ...spectrum, ...change }, periods);
   refuses(curve({ dampng: 0.02 }), 'invalid-input', 'dampng', /options are .*damping/);
   refuses(curve({ siteClass: 'V' }), 'invalid-input', 'siteClass', /I0, I1, II, III, IV/);
   refuses(curve({ acceleration: 0.25 }), 'invalid-input', 'acceleration', /0\.05, 0\.10/);
@@ -41,9 +48,19 @@ test('a refusal has its code, the path of its field, and the way out', () => {
   refuses(curve({ group: undefined }), 'invalid-input', 'group', /missing/);
   refuses(curve({}, [1, 'x']), 'invalid-input', 'periods[1]', /a number/);
   refuses(curve({}, new Array(2 ** 31)), 'too-large', 'periods', /limit/);
-  refuses(() => zhenpu.synthesize({ spectrum: { ...spectrum, damping: 5 } }), 'invalid-input', 'spectrum.damping', /fraction/);
+  refuses(
+    () => zhenpu.synthesize({ spectrum: { ...spectrum, damping: 5 } }),
+    'invalid-input',
+    'spectrum.damping',
+    /fraction/,
+  );
   refuses(() => zhenpu.synthesize({ spectrum, seed: 1.5 }), 'invalid-input', 'seed', /whole number/);
-  refuses(() => zhenpu.minimumShear({ ...spectrum, period: 1, storeys: [{ weight: 1, sheer: 1 }] }), 'invalid-input', 'storeys[0].sheer', /shear/);
+  refuses(
+    () => zhenpu.minimumShear({ ...spectrum, period: 1, storeys: [{ weight: 1, sheer: 1 }] }),
+    'invalid-input',
+    'storeys[0].sheer',
+    /shear/,
+  );
   refuses(() => zhenpu.readMotions(new Uint8Array(2 ** 26 + 1)), 'too-large', undefined, /64 MB/);
 });
 
@@ -52,11 +69,38 @@ test('a drawn seed repeats its motion, and a callback that throws ends the fit',
   const [first, second] = [zhenpu.synthesize(request), zhenpu.synthesize(request)];
   assert.notEqual(first.seed, second.seed);
   const stop = new Error('stop');
-  assert.throws(() => zhenpu.synthesize(request, () => { throw stop; }), (error) => error === stop);
+  assert.throws(
+    () =>
+      zhenpu.synthesize(request, () => {
+        throw stop;
+      }),
+    (error) => error === stop,
+  );
   assert.deepEqual(zhenpu.synthesize({ ...request, seed: first.seed }), first);
 });
 
-const ODD = [undefined, null, NaN, Infinity, -1, 0, 1e-300, 1e-7, 1e300, 2 ** 53, '', '\ud800', true, [], [[]], {}, new Float64Array(0), () => 0, 1n, Symbol.iterator];
+const ODD = [
+  undefined,
+  null,
+  NaN,
+  Infinity,
+  -1,
+  0,
+  1e-300,
+  1e-7,
+  1e300,
+  2 ** 53,
+  '',
+  '\ud800',
+  true,
+  [],
+  [[]],
+  {},
+  new Float64Array(0),
+  () => 0,
+  1n,
+  Symbol.iterator,
+];
 
 /** Copies of a value with one part replaced by each odd value. Of a list, only the first item is tried. */
 function* mutations(value) {
@@ -68,7 +112,10 @@ function* mutations(value) {
   }
 }
 
-const finite = (value) => (typeof value === 'number' ? Number.isFinite(value) : typeof value !== 'object' || value === null || Object.values(value).every(finite));
+const finite = (value) =>
+  typeof value === 'number'
+    ? Number.isFinite(value)
+    : typeof value !== 'object' || value === null || Object.values(value).every(finite);
 
 test('every function is tried below', () => {
   const untried = Object.keys(zhenpu).filter((name) => !(name in VALID_CALLS));

@@ -5,12 +5,21 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const DOCS = ['README.md', 'README.zh-CN.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+export const DOCS = [
+  'README.md',
+  'README.zh-CN.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 /** Fenced blocks of one language. One that is a whole file has its name as its title. */
-export const examples = (language) => DOCS.flatMap((doc) =>
-  [...readFileSync(join(ROOT, doc), 'utf8').matchAll(/^```(\w+)(?: title="(.*)")?\r?\n([^]*?)^```/gm)]
-    .filter(([, own]) => own === language).map(([, , title, code]) => ({ doc, title, code })));
+export const examples = (language) =>
+  DOCS.flatMap((doc) =>
+    [...readFileSync(join(ROOT, doc), 'utf8').matchAll(/^```(\w+)(?: title="(.*)")?\r?\n([^]*?)^```/gm)]
+      .filter(([, own]) => own === language)
+      .map(([, , title, code]) => ({ doc, title, code })),
+  );
 
 export const exampleFile = (language, title) => examples(language).find((example) => example.title === title).code;
 

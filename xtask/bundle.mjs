@@ -19,11 +19,22 @@ const styleSheets = {
 
 /** @type {(entry: string, options: import('esbuild').BuildOptions) => Promise<import('esbuild').BuildResult>} */
 const bundle = (entry, options) =>
-  build({ entryPoints: [`www/entries/${entry}.ts`], bundle: true, target, plugins: [styleSheets], logLevel: 'warning', ...options });
+  build({
+    entryPoints: [`www/entries/${entry}.ts`],
+    bundle: true,
+    target,
+    plugins: [styleSheets],
+    logLevel: 'warning',
+    ...options,
+  });
 
 /** @type {() => void} The package's types: the API's declarations, over the types that come from Rust. */
 function writeTypes() {
-  const generated = ts.createSourceFile('core.d.ts', readFileSync('www/generated/core.d.ts', 'utf8'), ts.ScriptTarget.Latest);
+  const generated = ts.createSourceFile(
+    'core.d.ts',
+    readFileSync('www/generated/core.d.ts', 'utf8'),
+    ts.ScriptTarget.Latest,
+  );
   const fromRust = generated.statements.filter(
     (node) => (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && !/Init/.test(node.name.text),
   );
@@ -44,7 +55,9 @@ const script = { format: 'iife', minify: true };
 const worker = await bundle('worker', { ...script, write: false });
 const define = {
   // Compressed before it is encoded, since base64 would add a third even after a server's gzip.
-  WASM_GZIP_BASE64: JSON.stringify(Buffer.from(gzipSync(readFileSync('pkg/zhenpu.wasm'), { level: 9, mtime: 0 })).toString('base64')),
+  WASM_GZIP_BASE64: JSON.stringify(
+    Buffer.from(gzipSync(readFileSync('pkg/zhenpu.wasm'), { level: 9, mtime: 0 })).toString('base64'),
+  ),
   WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text),
   VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
 };

@@ -24,7 +24,10 @@ test('a pasted table gives the drift verdict, and feeds the other calculators', 
   await shows(building, /Fails: .*storey 1/);
 
   await building.locator('#storeys').fill(TABLE.replace('11968\t220', '1l968\t220'));
-  await building.locator('#storeys-message').getByText(/3.*4.*1l968/).waitFor();
+  await building
+    .locator('#storeys-message')
+    .getByText(/3.*4.*1l968/)
+    .waitFor();
   await building.locator('#storeys').fill(TABLE.replace('\n2\t', '\n3\t').replace('\n1\t', '\n2\t'));
   await shows(building, 'their storey 1 is the one labelled 2');
   await building.locator('#storeys').fill(TABLE);
@@ -39,7 +42,9 @@ test('the time history, Japan 1981 and CABR 1986 take the same table', async (t)
   const { page } = await model(t);
   const history = await calculator(page, 'zhenpu-history', 'Storey model', 'Time history');
   await shows(history, 'Governing V');
-  assert.ok(await history.evaluate(({ result }) => result.runs.every((run) => Math.abs(run.baseShearRatio - 1) < 0.25)));
+  assert.ok(
+    await history.evaluate(({ result }) => result.runs.every((run) => Math.abs(run.baseShearRatio - 1) < 0.25)),
+  );
   await history.locator('#analysis').selectOption('plastic-rare');
   await shows(history, 'Hysteresis');
   await history.locator('#source').selectOption('motion');

@@ -19,7 +19,10 @@ test('a batch from workers is the batch of Node, in one zip with its summary', a
   assert.ok(page.workers().length >= Math.min(2, await page.evaluate(() => navigator.hardwareConcurrency)));
   await motion.getByLabel('Export format').selectOption('pkpm');
   const files = unzipSync((await download(page, motion.getByRole('button', { name: 'Download all' }))).bytes);
-  assert.deepEqual(Object.keys(files), [...['01', '02', '03'].flatMap((number) => [...'xyz'].map((axis) => `AW5-${number}.${axis}`)), 'summary.csv']);
+  assert.deepEqual(Object.keys(files), [
+    ...['01', '02', '03'].flatMap((number) => [...'xyz'].map((axis) => `AW5-${number}.${axis}`)),
+    'summary.csv',
+  ]);
   assert.match(strFromU8(files['summary.csv']), /AW5-03_z,[\d.]+%,[\d.]+%,45\.5,.*,Passes/);
   const { members } = zhenpu.synthesizeBatch({ spectrum, components: 3, dt: 0.02, seed: 5 }, 3);
   assert.equal(strFromU8(files['AW5-03.z']), zhenpu.writeMotion(members[2].components[2], 'pkpm'));
@@ -53,7 +56,10 @@ test('a miss is said on the page and in the file name, and an impossible request
   await motion.getByLabel('Method').selectOption('guideline');
   await shows(motion, 'misses its tolerance');
   await motion.getByLabel('Export format').selectOption('column');
-  assert.match((await download(page, motion.getByRole('button', { name: 'Download', exact: true }))).name, /^AW\d+-NOT-OK_dt0.01s_mps2.txt$/);
+  assert.match(
+    (await download(page, motion.getByRole('button', { name: 'Download', exact: true }))).name,
+    /^AW\d+-NOT-OK_dt0.01s_mps2.txt$/,
+  );
   await motion.getByText('Duration, tolerance').click();
   await motion.getByLabel('Building period').fill('5');
   await motion.getByLabel('Duration', { exact: true }).fill('20');

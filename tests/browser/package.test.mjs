@@ -23,7 +23,13 @@ const APP = {
     <script type="module">import 'zhenpu/embed'; import { alpha } from './main.js'; document.querySelector('p').textContent = 'got ' + alpha;</script>`,
 };
 
-const run = (cwd, command, ...parameters) => execFileSync(command, parameters, { cwd, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' && command === 'npm' });
+const run = (cwd, command, ...parameters) =>
+  execFileSync(command, parameters, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    shell: process.platform === 'win32' && command === 'npm',
+  });
 
 const SOURCES = {
   'npm pack': (t) => {
@@ -33,8 +39,20 @@ const SOURCES = {
   // A repository of the tree as it stands, committed or not.
   'a git URL': (t) => {
     const folder = scratch(t);
-    for (const path of ['package.json', 'package-lock.json', 'pkg', '.gitignore']) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
-    for (const step of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', ...step);
+    for (const path of ['package.json', 'package-lock.json', 'pkg', '.gitignore'])
+      cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+    for (const step of [['init'], ['add', '.'], ['commit', '-m', 'Copy']])
+      run(
+        folder,
+        'git',
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.org',
+        '-c',
+        'commit.gpgsign=false',
+        ...step,
+      );
     return `git+${pathToFileURL(folder)}`;
   },
 };

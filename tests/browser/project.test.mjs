@@ -12,10 +12,17 @@ import { FROM_DISK, calculator, copied, download, open, serve, shows, upload } f
 const VERSION_1 = readFileSync(new URL('../fixtures/version-1.zhenpu', import.meta.url));
 
 const damping = (page) => page.locator('zhenpu-project #damping');
-const openFile = (page, bytes) => page.locator('.project-bar input[type=file]').setInputFiles(upload('a.zhenpu', bytes));
+const openFile = (page, bytes) =>
+  page.locator('.project-bar input[type=file]').setInputFiles(upload('a.zhenpu', bytes));
 const saved = async (page) => (await download(page, page.getByRole('button', { name: 'Save file' }))).bytes;
 const parsed = (bytes) => JSON.parse(gunzipSync(bytes));
-const holds = (page, value) => page.waitForFunction((expected) => document.querySelector('zhenpu-app').shadowRoot?.querySelector('zhenpu-project')?.getValues().damping === expected, value);
+const holds = (page, value) =>
+  page.waitForFunction(
+    (expected) =>
+      document.querySelector('zhenpu-app').shadowRoot?.querySelector('zhenpu-project')?.getValues().damping ===
+      expected,
+    value,
+  );
 
 /** Opening the list stores what is pending. */
 async function recent(page) {
@@ -55,14 +62,21 @@ test('a version 1 file opens whole, and shows its own samples', async (t) => {
   const { site, calculators, records } = parsed(VERSION_1);
   await openFile(page, VERSION_1);
   await holds(page, site.damping);
-  const bytes = Buffer.from(calculators['zhenpu-motion'].kept.done.result.components[0].acceleration.$float64, 'base64');
+  const bytes = Buffer.from(
+    calculators['zhenpu-motion'].kept.done.result.components[0].acceleration.$float64,
+    'base64',
+  );
   assert.deepEqual(await samples(page), [...new Float64Array(Uint8Array.from(bytes).buffer)]);
   await shows(await calculator(page, 'zhenpu-match', 'Artificial motions', 'Match a record'), 'Working');
-  await shows(await calculator(page, 'zhenpu-selection', 'Records', 'Select a set'), 'An earlier version saved this set');
+  await shows(
+    await calculator(page, 'zhenpu-selection', 'Records', 'Select a set'),
+    'An earlier version saved this set',
+  );
   assert.equal(await page.locator('zhenpu-selection').evaluate(({ result }) => result.ok), false);
   await shows(await calculator(page, 'zhenpu-history', 'Storey model', 'Time history'), 'Working');
   const again = parsed(await saved(page));
-  const within = (whole, part) => Object.entries(part).forEach(([name, value]) => assert.deepEqual(whole[name], value, name));
+  const within = (whole, part) =>
+    Object.entries(part).forEach(([name, value]) => assert.deepEqual(whole[name], value, name));
   within(again.site, site);
   for (const [tag, { values, kept }] of Object.entries(calculators)) {
     within({ ...again.site, ...again.calculators[tag].values }, values);
@@ -86,8 +100,12 @@ test('a damaged or newer project is refused, and overwrites nothing', async (t) 
   flipped[5000] ^= 1;
   const changed = (changes) => gzipSync(JSON.stringify({ ...parsed(VERSION_1), ...changes }));
   const refusals = [
-    [flipped, 'damaged'], [VERSION_1.subarray(0, -9), 'damaged'], ['', 'damaged'], [changed({ site: { damping: 5 } }), 'damaged'],
-    [changed({ version: 2, product: '9.0' }), 'newer Zhenpu (9.0)'], [gzipSync(Buffer.alloc(2 ** 28 + 1, 32), { level: 1 }), '256 MB'],
+    [flipped, 'damaged'],
+    [VERSION_1.subarray(0, -9), 'damaged'],
+    ['', 'damaged'],
+    [changed({ site: { damping: 5 } }), 'damaged'],
+    [changed({ version: 2, product: '9.0' }), 'newer Zhenpu (9.0)'],
+    [gzipSync(Buffer.alloc(2 ** 28 + 1, 32), { level: 1 }), '256 MB'],
   ];
   for (const [bytes, message] of refusals) {
     await openFile(page, bytes);
@@ -111,7 +129,11 @@ test('two tabs keep their own work, and a new project keeps the old', async (t) 
   await recent(second);
   await first.reload();
   await holds(first, '0.01');
-  for (const [page, name, value] of [[first, 'A', '0.02'], [second, 'B', '0.03'], [first, 'A', '0.04']]) {
+  for (const [page, name, value] of [
+    [first, 'A', '0.02'],
+    [second, 'B', '0.03'],
+    [first, 'A', '0.04'],
+  ]) {
     await page.getByLabel('Project name').fill(name);
     await damping(page).fill(value);
     await recent(page);
@@ -124,7 +146,12 @@ test('two tabs keep their own work, and a new project keeps the old', async (t) 
 });
 
 test('a browser that refuses to store says so', async (t) => {
-  const page = await open(t, FROM_DISK, { prepare: () => (IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); }) });
+  const page = await open(t, FROM_DISK, {
+    prepare: () =>
+      (IDBFactory.prototype.open = () => {
+        throw new DOMException('', 'SecurityError');
+      }),
+  });
   await damping(page).fill('0.03');
   await page.getByRole('alert').getByText('not saved by itself').waitFor();
 });
@@ -132,12 +159,20 @@ test('a browser that refuses to store says so', async (t) => {
 test('a hosted copy works offline, and updates with the work intact', async (t) => {
   const script = readFileSync(join(ROOT, 'pkg/zhenpu.app.js'), 'utf8');
   let served = script;
-  const pages = { get '/pkg/zhenpu.app.js'() { return served; } };
+  const pages = {
+    get '/pkg/zhenpu.app.js'() {
+      return served;
+    },
+  };
   const page = await open(t, await serve(t, { pages }));
   await damping(page).fill('0.03');
   await recent(page);
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
-  for (const [content, offline] of [[`${script};window.newer = true`, false], ['<p>Please log in', false], ['', true]]) {
+  for (const [content, offline] of [
+    [`${script};window.newer = true`, false],
+    ['<p>Please log in', false],
+    ['', true],
+  ]) {
     served = content;
     await page.context().setOffline(offline);
     await page.reload();

@@ -12,37 +12,58 @@ const skip = !reference && 'needs ZHENPU_REFERENCE_DATA';
 
 /** A stand-in for a real record, as an AT2 file. */
 function at2(seed, event, component) {
-  const [motion] = zhenpu.synthesize({ spectrum: { acceleration: 0.1, siteClass: 'II', group: 1, damping: 0.04 }, seed, dt: 0.02 }).components;
-  return zhenpu.writeMotion({ ...motion, artificial: false }, 'at2').replace(/Zhenpu.*/, `${event}, 1/2/2003, Station ${event}, ${component}`);
+  const [motion] = zhenpu.synthesize({
+    spectrum: { acceleration: 0.1, siteClass: 'II', group: 1, damping: 0.04 },
+    seed,
+    dt: 0.02,
+  }).components;
+  return zhenpu
+    .writeMotion({ ...motion, artificial: false }, 'at2')
+    .replace(/Zhenpu.*/, `${event}, 1/2/2003, Station ${event}, ${component}`);
 }
 
-test('from the results of a real building and a folder of real records to a set and its export', { skip }, async (t) => {
-  const page = await open(t);
-  await shows(page.locator('zhenpu-spectrum'), '0.0701');
-  await drop(page, [join(reference, 'structures/yjk-3'), join(reference, 'library')]);
-  const selection = page.locator('zhenpu-selection');
-  await shows(selection, 'This is the nearest');
-  assert.deepEqual([await page.getByLabel('Intensity', { exact: true }).inputValue(), await selection.getByLabel('Period reduction').inputValue()], ['0.1', '0.9']);
-  await selection.getByLabel('Motions in the set').selectOption('3');
-  await shows(selection, 'Zhejiang recommends 7 motions. This set meets every other rule');
-  await selection.getByLabel('Export format').selectOption('at2');
-  const files = unzipSync((await download(page, selection.getByRole('button', { name: 'Download all' }))).bytes);
-  const peaks = (ending) => Object.keys(files).filter((name) => name.endsWith(ending)).map((name) => zhenpu.histories(zhenpu.readMotions(files[name])[0]).peakAcceleration.toFixed(6));
-  assert.deepEqual(peaks('_x.AT2'), Array(3).fill('0.350000'));
-  assert.deepEqual(new Set([...peaks('_y.AT2'), ...peaks('_z.AT2')]), new Set(['0.297500', '0.227500']));
-  assert.match(strFromU8(files['summary.csv']), /your own time-history run confirms them/);
-  assert.match(strFromU8(files['spectra.svg']), /^<svg/);
+test(
+  'from the results of a real building and a folder of real records to a set and its export',
+  { skip },
+  async (t) => {
+    const page = await open(t);
+    await shows(page.locator('zhenpu-spectrum'), '0.0701');
+    await drop(page, [join(reference, 'structures/yjk-3'), join(reference, 'library')]);
+    const selection = page.locator('zhenpu-selection');
+    await shows(selection, 'This is the nearest');
+    assert.deepEqual(
+      [
+        await page.getByLabel('Intensity', { exact: true }).inputValue(),
+        await selection.getByLabel('Period reduction').inputValue(),
+      ],
+      ['0.1', '0.9'],
+    );
+    await selection.getByLabel('Motions in the set').selectOption('3');
+    await shows(selection, 'Zhejiang recommends 7 motions. This set meets every other rule');
+    await selection.getByLabel('Export format').selectOption('at2');
+    const files = unzipSync((await download(page, selection.getByRole('button', { name: 'Download all' }))).bytes);
+    const peaks = (ending) =>
+      Object.keys(files)
+        .filter((name) => name.endsWith(ending))
+        .map((name) => zhenpu.histories(zhenpu.readMotions(files[name])[0]).peakAcceleration.toFixed(6));
+    assert.deepEqual(peaks('_x.AT2'), Array(3).fill('0.350000'));
+    assert.deepEqual(new Set([...peaks('_y.AT2'), ...peaks('_z.AT2')]), new Set(['0.297500', '0.227500']));
+    assert.match(strFromU8(files['summary.csv']), /your own time-history run confirms them/);
+    assert.match(strFromU8(files['spectra.svg']), /^<svg/);
 
-  const shear = await calculator(page, 'zhenpu-shear', 'Minimum shear');
-  await shows(shear, 'base\'s 1.109 on every storey');
-  await shear.getByRole('button', { name: 'Y', exact: true }).click();
-  await shows(shear, 'base\'s 1.054 on every storey');
-});
+    const shear = await calculator(page, 'zhenpu-shear', 'Minimum shear');
+    await shows(shear, "base's 1.109 on every storey");
+    await shear.getByRole('button', { name: 'Y', exact: true }).click();
+    await shows(shear, "base's 1.054 on every storey");
+  },
+);
 
 test('a workbook of seven records', { skip }, async (t) => {
   const page = await open(t);
   const record = await calculator(page, 'zhenpu-record', 'Records', 'View and process');
-  await record.getByLabel('Open files').setInputFiles(join(reference, 'records/chinese-text/地震波（时间-加速度）.xlsx'));
+  await record
+    .getByLabel('Open files')
+    .setInputFiles(join(reference, 'records/chinese-text/地震波（时间-加速度）.xlsx'));
   await record.getByLabel('Record’s unit').selectOption('peak');
   await record.getByRole('button', { name: 'Read them' }).click();
   await record.getByText('7 in the library').waitFor();
@@ -52,8 +73,19 @@ test('a workbook of seven records', { skip }, async (t) => {
 test('a zip with good, bad and unit-less files; pins and exclusions; and the library on the next visit', async (t) => {
   const page = await open(t);
   const selection = await calculator(page, 'zhenpu-selection', 'Records');
-  const texts = { 'a/one.AT2': at2(1, 'A', 0), 'a/two.AT2': at2(2, 'B', 0), 'three.AT2': at2(3, 'C', 0), 'four.AT2': at2(4, 'D', 0), 'up.AT2': at2(5, 'D', 'UP') };
-  Object.assign(texts, { 'v.VT2': texts['up.AT2'].replace('ACCELERATION', 'VELOCITY'), 'bare1.txt': '1\n-2\n3\n-2\n', 'bare2.txt': '2\n-3\n1\n', '.DS_Store': '' });
+  const texts = {
+    'a/one.AT2': at2(1, 'A', 0),
+    'a/two.AT2': at2(2, 'B', 0),
+    'three.AT2': at2(3, 'C', 0),
+    'four.AT2': at2(4, 'D', 0),
+    'up.AT2': at2(5, 'D', 'UP'),
+  };
+  Object.assign(texts, {
+    'v.VT2': texts['up.AT2'].replace('ACCELERATION', 'VELOCITY'),
+    'bare1.txt': '1\n-2\n3\n-2\n',
+    'bare2.txt': '2\n-3\n1\n',
+    '.DS_Store': '',
+  });
   const archive = zipSync(Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, strToU8(text)])));
   await selection.getByLabel('Open files').setInputFiles(upload('records.zip', archive));
   await selection.getByText('5 in the library').waitFor();
@@ -72,7 +104,14 @@ test('a zip with good, bad and unit-less files; pins and exclusions; and the lib
   await shows(selection, 'meets every other rule: 3 real');
   await selection.getByLabel('Use one').selectOption('excluded');
   await shows(selection, 'meets every other rule: 3 real');
-  assert.deepEqual(await selection.evaluate(({ result }) => result.set.map(({ name, up }) => [name, up?.name]).sort()), [['four', 'up'], ['three', undefined], ['two', undefined]]);
+  assert.deepEqual(
+    await selection.evaluate(({ result }) => result.set.map(({ name, up }) => [name, up?.name]).sort()),
+    [
+      ['four', 'up'],
+      ['three', undefined],
+      ['two', undefined],
+    ],
+  );
   await selection.getByLabel('Use bare1').selectOption('pinned');
   await shows(selection, 'bare1 breaks a rule: Effective duration');
 
@@ -92,8 +131,16 @@ test('a zip with good, bad and unit-less files; pins and exclusions; and the lib
 });
 
 const REFUSALS = {
-  'refuses to store': () => Object.defineProperty(window, 'indexedDB', { get: () => { throw new DOMException('', 'SecurityError'); } }),
-  'storage is full': () => (IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }),
+  'refuses to store': () =>
+    Object.defineProperty(window, 'indexedDB', {
+      get: () => {
+        throw new DOMException('', 'SecurityError');
+      },
+    }),
+  'storage is full': () =>
+    (IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    }),
 };
 
 for (const [message, prepare] of Object.entries(REFUSALS)) {

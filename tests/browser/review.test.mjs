@@ -38,7 +38,9 @@ test('a storey table becomes a verdict, and then an objective', async (t) => {
   await review.locator('#tallSystem').selectOption('frame-wall');
   await review.locator('#frameMomentShare').fill('65%');
   await shows(review, '≤ 95.0 m');
-  await review.locator('#storeys').fill('No.\tG\th\tK\tVu\n3\t900\t3\t1e6\t900\n2\t900\t3\t1e6\t900\n1\t900\t4\t4e5\t700');
+  await review
+    .locator('#storeys')
+    .fill('No.\tG\th\tK\tVu\n3\t900\t3\t1e6\t900\n2\t900\t3\t1e6\t900\n1\t900\t4\t4e5\t700');
   await shows(review, 'It is not a tall building');
   await review.locator('#height').fill('30');
   await shows(review, 'It exceeds the code in regularity: grade I.');
@@ -55,8 +57,17 @@ test('a storey table becomes a verdict, and then an objective', async (t) => {
 test('two sets of result files are compared', async (t) => {
   const agreement = await calculator(await open(t), 'zhenpu-agreement', 'Review', 'Two programs');
   const fixture = (name) => readFileSync(new URL(`../fixtures/two-towers/${name}`, import.meta.url), 'utf8');
-  for (const [side, period] of [[0, '1.0000'], [1, '1.0600']]) {
-    await agreement.locator('input[type=file]').nth(side).setInputFiles([upload('wmass.out', fixture('wmass.out')), upload('wzq.out', fixture('wzq.out').replace('1.0000', period))]);
+  for (const [side, period] of [
+    [0, '1.0000'],
+    [1, '1.0600'],
+  ]) {
+    await agreement
+      .locator('input[type=file]')
+      .nth(side)
+      .setInputFiles([
+        upload('wmass.out', fixture('wmass.out')),
+        upload('wzq.out', fixture('wzq.out').replace('1.0000', period)),
+      ]);
   }
   await shows(agreement, 'Misses a recommendation: Translational period 1.');
   await shows(agreement, '6.00%');

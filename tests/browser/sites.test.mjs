@@ -35,14 +35,25 @@ test('MkDocs Material with instant navigation', async (t) => {
   const address = await serve(t, { folder: join(folder, 'site') });
   const python = join(ROOT, 'target/sites-venv', process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
   const input = exampleFile('yaml', 'mkdocs.yml').replace('https://example.org', address);
-  execFileSync(python, ['-m', 'mkdocs', 'build', '--quiet', '--config-file', '-'], { cwd: folder, input, stdio: 'pipe' });
+  execFileSync(python, ['-m', 'mkdocs', 'build', '--quiet', '--config-file', '-'], {
+    cwd: folder,
+    input,
+    stdio: 'pipe',
+  });
   await browse(t, `${address}/`);
 });
 
 test('VitePress', async (t) => {
   const config = 'docs/.vitepress/config.mjs';
   // Inside the checkout, so that it finds Vue.
-  const folder = scratch(t, { ...PAGES, 'docs/public/zhenpu.embed.js': SCRIPT, [config]: exampleFile('js', config) }, join(ROOT, 'target'));
-  execFileSync(process.execPath, [join(ROOT, 'node_modules/vitepress/bin/vitepress.js'), 'build', 'docs'], { cwd: folder, stdio: 'pipe' });
+  const folder = scratch(
+    t,
+    { ...PAGES, 'docs/public/zhenpu.embed.js': SCRIPT, [config]: exampleFile('js', config) },
+    join(ROOT, 'target'),
+  );
+  execFileSync(process.execPath, [join(ROOT, 'node_modules/vitepress/bin/vitepress.js'), 'build', 'docs'], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
   await browse(t, await serve(t, { folder: join(folder, 'docs/.vitepress/dist') }));
 });

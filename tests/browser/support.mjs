@@ -22,10 +22,13 @@ export async function open(t, url = FROM_DISK, { prepare, ...options } = {}) {
   const context = await browser.newContext({ locale: 'en-GB', viewport: { width: 1366, height: 800 }, ...options });
   const faults = [];
   context.on('weberror', (error) => faults.push(error.error().stack));
-  await context.route((address) => /^https?:$/.test(address.protocol) && address.hostname !== '127.0.0.1', (route) => {
-    faults.push(`request to ${route.request().url()}`);
-    return route.abort();
-  });
+  await context.route(
+    (address) => /^https?:$/.test(address.protocol) && address.hostname !== '127.0.0.1',
+    (route) => {
+      faults.push(`request to ${route.request().url()}`);
+      return route.abort();
+    },
+  );
   t.after(async () => {
     await context.close();
     assert.deepEqual(faults, []);
@@ -37,7 +40,12 @@ export async function open(t, url = FROM_DISK, { prepare, ...options } = {}) {
   return page;
 }
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css', '.wasm': 'application/wasm' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+};
 
 /** Serves a folder on the loopback address, with `pages` in front of it. Returns its address. */
 export async function serve(t, { folder = ROOT, pages = {}, headers = {} } = {}) {
@@ -45,7 +53,9 @@ export async function serve(t, { folder = ROOT, pages = {}, headers = {} } = {})
     const path = new URL(request.url, 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');
     try {
       const body = pages[path] ?? readFileSync(join(folder, normalize(decodeURIComponent(path))));
-      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream', ...headers }).end(body);
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream', ...headers })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }
@@ -57,7 +67,14 @@ export async function serve(t, { folder = ROOT, pages = {}, headers = {} } = {})
 
 /** A page of this HTML, served beside the checkout. */
 export const host = async (t, body, headers, options) =>
-  open(t, await serve(t, { pages: { '/index.html': `<!doctype html><html lang="en"><meta charset="utf-8">${body}` }, headers }), options);
+  open(
+    t,
+    await serve(t, {
+      pages: { '/index.html': `<!doctype html><html lang="en"><meta charset="utf-8">${body}` },
+      headers,
+    }),
+    options,
+  );
 
 /** What a button puts on the clipboard. */
 export async function copied(page, button) {
@@ -88,7 +105,13 @@ export const shows = (element, text) => element.locator('.results:not([inert])')
 /** Drops files or folders from the disk on the page, as a file manager does. */
 export async function drop(page, files) {
   const session = await page.context().newCDPSession(page);
-  for (const type of ['dragEnter', 'dragOver', 'drop']) await session.send('Input.dispatchDragEvent', { type, x: 600, y: 20, data: { items: [], files, dragOperationsMask: 1 } });
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 600,
+      y: 20,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
 }
 
 export const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });

@@ -98,7 +98,14 @@ test('the topographic factor goes into the project', async (t) => {
 });
 
 test('a mast does not take the main period of an embedded calculator', async (t) => {
-  const storeys = table(['No.', 'G', 'h', 'K'], [[3, 5, 3, 5], [2, 1200, 4, 11968], [1, 1200, 4, 11968]]);
+  const storeys = table(
+    ['No.', 'G', 'h', 'K'],
+    [
+      [3, 5, 3, 5],
+      [2, 1200, 4, 11968],
+      [1, 1200, 4, 11968],
+    ],
+  );
   const tag = `<zhenpu-building acceleration="0.1" site-class="II" group="2" storeys="${storeys}"></zhenpu-building>`;
   const page = await host(t, `<script src="pkg/zhenpu.embed.js"></script>${tag}`);
   // The two floors alone have 1.028 s, and the mast 2.0 s.

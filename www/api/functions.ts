@@ -1,14 +1,78 @@
 // The public functions. Each is the Rust function of the same name, with its types.
 import * as core from '../generated/core.js';
 import type {
-  AccelerationUnit, Agreement, AgreementRequest, Assessment, AssessmentRequest, Batch, BuildingRequest, BuildingResult, CabrRequest, CabrResult,
-  Chart, ChartRequest, Code, ComparisonRequest, DesignSpectrum, Distribution, DistributionRequest, FitProgress, FourierSpectrum, GravityRequest,
-  Histories, HistoryRequest, HistoryResult, JapanRequest, JapanResult, Layer, MatchRequest, MatchedMotion, MinimumShear, MinimumShearRequest,
-  ModeTable, Motion, MotionFormat, MotionRecord, Origin, Performance, PerformanceRequest, ProcessedMotion, Processing, Progress, ReadOptions,
-  Regularity, RegularityRequest, ResponseOptions, SectionCheck, SectionRequest, Selection, SelectionRequest, ShearTable, ShearTableOptions,
-  SiteResult, SpectrumComparison, SpectrumFormat, SpectrumValues, Stability, StabilityRequest, StandardSpectrum, StoreyTable, StoreyTableOptions,
-  Structure, Synthesis, SynthesisRequest, TableSpectrum, Text, Town, VerticalActionRequest, Worked,
-  PerformanceOptions, RegularityOptions, SectionOptions, StabilityOptions, TerrainRequest,
+  AccelerationUnit,
+  Agreement,
+  AgreementRequest,
+  Assessment,
+  AssessmentRequest,
+  Batch,
+  BuildingRequest,
+  BuildingResult,
+  CabrRequest,
+  CabrResult,
+  Chart,
+  ChartRequest,
+  Code,
+  ComparisonRequest,
+  DesignSpectrum,
+  Distribution,
+  DistributionRequest,
+  FitProgress,
+  FourierSpectrum,
+  GravityRequest,
+  Histories,
+  HistoryRequest,
+  HistoryResult,
+  JapanRequest,
+  JapanResult,
+  Layer,
+  MatchRequest,
+  MatchedMotion,
+  MinimumShear,
+  MinimumShearRequest,
+  ModeTable,
+  Motion,
+  MotionFormat,
+  MotionRecord,
+  Origin,
+  Performance,
+  PerformanceRequest,
+  ProcessedMotion,
+  Processing,
+  Progress,
+  ReadOptions,
+  Regularity,
+  RegularityRequest,
+  ResponseOptions,
+  SectionCheck,
+  SectionRequest,
+  Selection,
+  SelectionRequest,
+  ShearTable,
+  ShearTableOptions,
+  SiteResult,
+  SpectrumComparison,
+  SpectrumFormat,
+  SpectrumValues,
+  Stability,
+  StabilityRequest,
+  StandardSpectrum,
+  StoreyTable,
+  StoreyTableOptions,
+  Structure,
+  Synthesis,
+  SynthesisRequest,
+  TableSpectrum,
+  Text,
+  Town,
+  VerticalActionRequest,
+  Worked,
+  PerformanceOptions,
+  RegularityOptions,
+  SectionOptions,
+  StabilityOptions,
+  TerrainRequest,
 } from '../generated/types.js';
 import { call } from './runtime.js';
 
@@ -16,7 +80,13 @@ export type Numbers = Float64Array | readonly number[];
 export type OnProgress<Report = FitProgress> = (progress: Report) => void;
 
 /** A standard's curve always has these figures. */
-export type StandardSpectrumValues = SpectrumValues & { tg: number; peakAcceleration: number; gamma: number; eta1: number; eta2: number };
+export type StandardSpectrumValues = SpectrumValues & {
+  tg: number;
+  peakAcceleration: number;
+  gamma: number;
+  eta1: number;
+  eta2: number;
+};
 
 /** The seismic influence coefficient α at each period. Up to 60 periods, each has its step in the working. */
 export function designSpectrum(spectrum: StandardSpectrum, periods: Numbers): StandardSpectrumValues;
@@ -26,7 +96,10 @@ export function designSpectrum(spectrum: DesignSpectrum, periods: Numbers): Spec
 }
 
 /** The whole curve at a step of the period (0.01 s unless given). With `corners`, its kinks are among the periods. */
-export function spectrumCurve(spectrum: DesignSpectrum, options?: { step?: number; corners?: boolean }): SpectrumValues {
+export function spectrumCurve(
+  spectrum: DesignSpectrum,
+  options?: { step?: number; corners?: boolean },
+): SpectrumValues {
   return call(() => core.spectrumCurve(spectrum, options));
 }
 
@@ -66,12 +139,21 @@ export function synthesizeBatch(request: SynthesisRequest, count: number, onProg
 }
 
 /** The components of one member of a batch, so that workers can share it out. `finishBatch` puts them together. */
-export function draftBatchMember(request: SynthesisRequest & { seed: number }, count: number, index: number, onProgress?: OnProgress): Motion[] {
+export function draftBatchMember(
+  request: SynthesisRequest & { seed: number },
+  count: number,
+  index: number,
+  onProgress?: OnProgress,
+): Motion[] {
   return call(() => core.draftBatchMember(request, count, index, onProgress));
 }
 
 /** The batch that `synthesizeBatch` would give, from all its members in order. */
-export function finishBatch(request: SynthesisRequest & { seed: number }, members: Motion[][], onProgress?: OnProgress): Batch {
+export function finishBatch(
+  request: SynthesisRequest & { seed: number },
+  members: Motion[][],
+  onProgress?: OnProgress,
+): Batch {
   return call(() => core.finishBatch(request, members, onProgress));
 }
 

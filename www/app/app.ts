@@ -37,7 +37,8 @@ export class App extends LitElement {
     super();
     this.workspace.addEventListener('change', () => {
       this.report.close();
-      if (this.getBoundingClientRect().top < 0) this.renderRoot.querySelector('.tabs')?.scrollIntoView({ block: 'nearest' });
+      if (this.getBoundingClientRect().top < 0)
+        this.renderRoot.querySelector('.tabs')?.scrollIntoView({ block: 'nearest' });
     });
     this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     this.addEventListener('drop', this.takeDrop);
@@ -72,13 +73,17 @@ export class App extends LitElement {
       if (this.theme) element.setAttribute('theme', this.theme);
     }
     if (this.theme) document.documentElement.style.colorScheme = this.theme;
-    for (const [page, calculator] of workspace.calculators) calculator.toggleAttribute('hidden', page !== workspace.page);
+    for (const [page, calculator] of workspace.calculators)
+      calculator.toggleAttribute('hidden', page !== workspace.page);
     if (tab && workspace.page) this.openPages.set(tab, workspace.page);
   }
 
   protected override render(): View {
     const say = speaker(this.language);
-    const languages: [Language, string][] = [['zh', '中文'], ['en', 'English']];
+    const languages: [Language, string][] = [
+      ['zh', '中文'],
+      ['en', 'English'],
+    ];
     const chooseLanguage = (language: Language): void => {
       this.choose('language', (this.language = language));
       if (this.report.isOpen) void this.updateComplete.then(() => this.report.open(speaker(language)));
@@ -106,12 +111,23 @@ export class App extends LitElement {
       <aside aria-label=${say(app.project)}>${workspace.site}</aside>
       <main>
         <div class="tabs" role="tablist" @keydown=${this.stepTab}>
-          ${TABS.map((each, i) => html`<button role="tab" id="tab-${i}" aria-controls="panel" aria-selected=${each === tab}
-            tabindex=${each === tab ? 0 : -1} @click=${() => this.open(each)}>${say(each.title)}</button>`)}
+          ${TABS.map(
+            (each, i) => html`<button role="tab" id="tab-${i}" aria-controls="panel" aria-selected=${each === tab}
+            tabindex=${each === tab ? 0 : -1} @click=${() => this.open(each)}>${say(each.title)}</button>`,
+          )}
         </div>
         <div id="panel" role="tabpanel" aria-labelledby="tab-${tab ? TABS.indexOf(tab) : 0}">
           <h2 class="unseen">${say(tab?.title ?? '')}</h2>
-          ${tab && tab.pages.length > 1 ? segments(say(tab.title), tab.pages.map((page) => [page, say(page.title)]), workspace.page, (page) => workspace.show(page)) : nothing}
+          ${
+            tab && tab.pages.length > 1
+              ? segments(
+                  say(tab.title),
+                  tab.pages.map((page) => [page, say(page.title)]),
+                  workspace.page,
+                  (page) => workspace.show(page),
+                )
+              : nothing
+          }
           ${[...workspace.calculators.values()]}
           <div class="tools">${calculator ? copyButton(say, app.copyEmbed, () => copyText(embedCode(calculator))) : nothing}</div>
         </div>

@@ -14,7 +14,11 @@ export class ProjectBar {
   /** Present while the list is open. */
   private recent: Saved[] | undefined;
 
-  constructor(private readonly workspace: Workspace, private readonly keeper: Keeper, private readonly redraw: () => void) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly keeper: Keeper,
+    private readonly redraw: () => void,
+  ) {}
 
   private list(recent: Saved[] | undefined): void {
     this.recent = recent;
@@ -41,7 +45,9 @@ export class ProjectBar {
       this.list(undefined);
       void keeper.openSaved(saved);
     };
-    const item = (saved: Saved): View => html`<li><button class="link" @click=${() => open(saved)}>${String(saved.project.name || say(words.unnamed))}</button>
+    const item = (
+      saved: Saved,
+    ): View => html`<li><button class="link" @click=${() => open(saved)}>${String(saved.project.name || say(words.unnamed))}</button>
       <small>${savedAt(saved.id).toLocaleString(say({ zh: 'zh-CN', en: 'en-GB' }))}</small></li>`;
     return html`${keeper.message ? html`<p class="notice" role="alert"><span>${say(keeper.message)}</span><button class="quiet" @click=${() => keeper.tell(undefined)}>${say(words.close)}</button></p>` : nothing}
     ${recent ? html`<div class="recent"><p>${say(recent.length ? words.recentHint : words.noRecent)}</p><ul class="plain-list">${recent.map(item)}</ul></div>` : nothing}`;

@@ -5,5 +5,7 @@ import type { Sheet } from '../ui/unpack.js';
 export async function workbookSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const sheets = await readXlsxFile(new Blob([bytes as Uint8Array<ArrayBuffer>]));
   const cell = (value: unknown): string => String(value ?? '').replace(/[\t\r\n"]+/g, ' ');
-  return sheets.map(({ sheet, data }) => ({ name: sheet, text: data.map((row) => row.map(cell).join('\t')).join('\n') })).filter(({ text }) => text.trim());
+  return sheets
+    .map(({ sheet, data }) => ({ name: sheet, text: data.map((row) => row.map(cell).join('\t')).join('\n') }))
+    .filter(({ text }) => text.trim());
 }

@@ -58,25 +58,49 @@ export class Workspace extends EventTarget {
   /** `inputs` is small enough for a link. `everything` has the motions too. */
   snapshot(extent: 'inputs' | 'everything'): Project {
     const site = this.site.getValues();
-    const own = (values: Values): Values => Object.fromEntries(Object.entries(values).filter(([name, value]) => site[name] !== value));
-    const calculators = [...this.calculators].map(([{ tag }, calculator]) =>
-      [tag, extent === 'inputs' ? { values: own(calculator.repeatableValues()) } : { values: own(calculator.getValues()), kept: calculator.keep() }] as const);
-    return { ...FORMAT, product: VERSION, name: this.name, page: this.page?.tag ?? '', used: [...this.used], site, calculators: Object.fromEntries(calculators) };
+    const own = (values: Values): Values =>
+      Object.fromEntries(Object.entries(values).filter(([name, value]) => site[name] !== value));
+    const calculators = [...this.calculators].map(
+      ([{ tag }, calculator]) =>
+        [
+          tag,
+          extent === 'inputs'
+            ? { values: own(calculator.repeatableValues()) }
+            : { values: own(calculator.getValues()), kept: calculator.keep() },
+        ] as const,
+    );
+    return {
+      ...FORMAT,
+      product: VERSION,
+      name: this.name,
+      page: this.page?.tag ?? '',
+      used: [...this.used],
+      site,
+      calculators: Object.fromEntries(calculators),
+    };
   }
 
   /** Whatever the project lacks, as an older one may, is as on a first visit. */
   async restore(project: Project): Promise<void> {
     if (project.records?.length) await library.merge(project.records);
     // A saved set would be selected anew if the library came later.
-    if (Object.values(project.calculators).some(({ kept }) => kept?.basis && kept.done || kept?.shownRecord)) await library.open();
+    if (Object.values(project.calculators).some(({ kept }) => (kept?.basis && kept.done) || kept?.shownRecord))
+      await library.open();
     this.restoring = true;
     const site = { ...this.example.site, ...project.site };
     this.site.setValues(site);
     // A page may share a field that it did not have when the project was saved.
-    const saved = PAGES.filter((page) => page.sharesModel).flatMap(({ tag }) => Object.entries(project.calculators[tag]?.values ?? {}));
+    const saved = PAGES.filter((page) => page.sharesModel).flatMap(({ tag }) =>
+      Object.entries(project.calculators[tag]?.values ?? {}),
+    );
     const model = Object.fromEntries(saved.filter(([name]) => MODEL_FIELDS.includes(name)));
     for (const [{ tag, sharesModel }, calculator] of this.calculators) {
-      calculator.setValues({ ...site, ...this.example.calculators[tag]?.values, ...(sharesModel && model), ...project.calculators[tag]?.values });
+      calculator.setValues({
+        ...site,
+        ...this.example.calculators[tag]?.values,
+        ...(sharesModel && model),
+        ...project.calculators[tag]?.values,
+      });
     }
     for (const [{ tag }, calculator] of this.calculators) calculator.resume(project.calculators[tag]?.kept ?? {});
     this.restoring = false;

@@ -69,7 +69,14 @@ export class AgreementCalculator extends Calculator<Agreement> {
       const [title = '', ...rest] = checkRow(say, check);
       return [title, ...summaries.map((summary) => figure(Number(summary[check.id as 'mass']), 6)), ...rest];
     });
-    const head = [common.criterion, ...summaries.map(({ program }, i) => `${i + 1}: ${program ?? ''}`), words.difference, common.limit, common.verdict, common.basis];
+    const head = [
+      common.criterion,
+      ...summaries.map(({ program }, i) => `${i + 1}: ${program ?? ''}`),
+      words.difference,
+      common.limit,
+      common.verdict,
+      common.basis,
+    ];
     return html`${verdictView(say, result, conclusion(say, result, words.agree), result.notes)}
     ${table(say, { title: words.comparison, file: 'agreement', prose: [0, 5, 6], head, rows })}${remarks(say, result, result.notes)}${working(say, result.steps)}`;
   }

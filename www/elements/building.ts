@@ -13,13 +13,42 @@ import { shear as shearWords } from '../wording/shear.js';
 import { Calculator } from './calculator.js';
 import type { Kept } from './form-element.js';
 import { SITE_FIELDS } from './site-form.js';
-import { BUILDING_FIELDS, CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable, storeysText } from './storey-input.js';
+import {
+  BUILDING_FIELDS,
+  CATEGORY_FIELD,
+  NO_STOREYS,
+  STOREY_FIELDS,
+  askForStoreys,
+  besideStoreys,
+  buildingRequest,
+  limitLine,
+  profile,
+  readStoreys,
+  storeyLine,
+  storeyTable,
+  storeysText,
+} from './storey-input.js';
 
-const OPTIONS = ['model', 'order', 'modeCount', 'angle', 'accidentalEccentricity', 'soilAspectRatio', 'liveLoad', 'twoWay', 'veryIrregular', 'lowAxialRatio', 'extraHoops'];
+const OPTIONS = [
+  'model',
+  'order',
+  'modeCount',
+  'angle',
+  'accidentalEccentricity',
+  'soilAspectRatio',
+  'liveLoad',
+  'twoWay',
+  'veryIrregular',
+  'lowAxialRatio',
+  'extraHoops',
+];
 
 export class BuildingCalculator extends Calculator<BuildingResult> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD,
+    ...SITE_FIELDS,
+    ...STOREY_FIELDS,
+    ...BUILDING_FIELDS,
+    CATEGORY_FIELD,
     { name: 'method', kind: 'choice', label: words.method, initial: 'cqc', choices: words.methods, wide: true },
     { name: 'modeCount', kind: 'number', label: words.modeCount, placeholder: words.all },
     { name: 'accidentalEccentricity', kind: 'number', label: words.eccentricity, placeholder: '0' },
@@ -43,7 +72,8 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
     this.importedText = storeysText(structure);
-    if (this.importedText) this.setValues({ storeys: this.importedText, order: '', periodReduction: String(structure.periodReduction) });
+    if (this.importedText)
+      this.setValues({ storeys: this.importedText, order: '', periodReduction: String(structure.periodReduction) });
   }
 
   protected override recalculate(): void {
@@ -83,7 +113,13 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     ${checksTable(say, result.checks, 'building-checks')}
     ${table(say, this.actionTable(result), result.minimumShear ? this.handOverButton(words.toShear, () => this.toShear(result)) : nothing)}
     ${this.driftTables(result).map((data) => table(say, data))}
-    <div class="compact">${table(say, this.modeTable(result), this.handOverButton(result.model === 'torsion' ? words.toSelection : words.toSelectionAsX, () => this.toSelection(result)))}</div>
+    <div class="compact">${table(
+      say,
+      this.modeTable(result),
+      this.handOverButton(result.model === 'torsion' ? words.toSelection : words.toSelectionAsX, () =>
+        this.toSelection(result),
+      ),
+    )}</div>
     ${table(say, this.requirementTable(result))}${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 
@@ -104,21 +140,67 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     const shapes = modes.slice(0, 3).map(({ shape, period }, i): ChartLine => {
       const main = shape.findIndex((part) => part.some((value) => Math.abs(value) > 1 - 1e-9));
       const values = [0, ...(shape[main] ?? [])];
-      return { name: `${fixed(period, 3)} s${shape.length > 1 ? ` (${['x', 'y', 'rφ'][main]})` : ''}`, x: values, y: values.map((_, floor) => floor), colour: [0, 4, 5][i] };
+      return {
+        name: `${fixed(period, 3)} s${shape.length > 1 ? ` (${['x', 'y', 'rφ'][main]})` : ''}`,
+        x: values,
+        y: values.map((_, floor) => floor),
+        colour: [0, 4, 5][i],
+      };
     });
     const one = (values: number[]): ChartLine[] => [storeyLine('', values)];
-    const against = (name: string, values: number[], limits: number[]): ChartLine[] => [limitLine(say, limits), storeyLine(name, values)];
+    const against = (name: string, values: number[], limits: number[]): ChartLine[] => [
+      limitLine(say, limits),
+      storeyLine(name, values),
+    ];
     return [
-      { title: words.shapes, file: 'mode-shapes', height: 320, upright: true, x: { label: say(words.shapes), min: -1, max: 1 }, y: { label: say(common.storeyFromBase), whole: true, min: 0, max: storeys.length }, lines: shapes },
+      {
+        title: words.shapes,
+        file: 'mode-shapes',
+        height: 320,
+        upright: true,
+        x: { label: say(words.shapes), min: -1, max: 1 },
+        y: { label: say(common.storeyFromBase), whole: true, min: 0, max: storeys.length },
+        lines: shapes,
+      },
       profile(say, words.force, 'forces', 'kN', one(storeys.map(({ force }) => force))),
       profile(say, words.shear, 'shears', 'kN', one(storeys.map(({ shear }) => shear))),
-      profile(say, shearWords.ratio, 'shear-ratios', '%', minimumShear
-        ? against(say(words.frequent), minimumShear.storeys.map(({ ratio }) => ratio), minimumShear.storeys.map(({ required }) => required))
-        : one(storeys.map(({ shearRatio }) => shearRatio))),
-      profile(say, words.driftRatio, 'drifts', '‰', elastic
-        ? against(say(words.frequent), elastic.map(({ driftRatio }) => driftRatio), elastic.map(({ limit }) => limit))
-        : one(storeys.map(({ driftRatio }) => driftRatio))),
-      ...(plastic ? [profile(say, words.yieldCoefficient, 'yield-coefficients', '', one(plastic.map(({ coefficient }) => coefficient)))] : []),
+      profile(
+        say,
+        shearWords.ratio,
+        'shear-ratios',
+        '%',
+        minimumShear
+          ? against(
+              say(words.frequent),
+              minimumShear.storeys.map(({ ratio }) => ratio),
+              minimumShear.storeys.map(({ required }) => required),
+            )
+          : one(storeys.map(({ shearRatio }) => shearRatio)),
+      ),
+      profile(
+        say,
+        words.driftRatio,
+        'drifts',
+        '‰',
+        elastic
+          ? against(
+              say(words.frequent),
+              elastic.map(({ driftRatio }) => driftRatio),
+              elastic.map(({ limit }) => limit),
+            )
+          : one(storeys.map(({ driftRatio }) => driftRatio)),
+      ),
+      ...(plastic
+        ? [
+            profile(
+              say,
+              words.yieldCoefficient,
+              'yield-coefficients',
+              '',
+              one(plastic.map(({ coefficient }) => coefficient)),
+            ),
+          ]
+        : []),
     ];
   }
 
@@ -135,7 +217,10 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
       ['u (mm)', (storey) => millimetres(storey.displacement)],
       ['Δu (mm)', (storey) => millimetres(storey.drift)],
       model === 'shear-flexure' && [words.netDrift, (storey) => millimetres(storey.netDrift)],
-      model === 'torsion' && [words.displacementRatio, (storey) => orDash(storey.displacementRatio, (ratio) => fixed(ratio, 3))],
+      model === 'torsion' && [
+        words.displacementRatio,
+        (storey) => orDash(storey.displacementRatio, (ratio) => fixed(ratio, 3)),
+      ],
       [words.verticalForce, (storey) => fixed(storey.verticalForce, 1)],
       [words.axialForce, (storey) => fixed(storey.axialForce, 1)],
     ]);
@@ -144,43 +229,75 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   private driftTables({ elastic, plastic, minimumShear }: BuildingResult): TableData[] {
     const printed = (ratio: number, limit: number, ok: boolean): [string, string] => apart(ratio, limit, ok, oneIn, 0);
     return [
-      elastic && storeyTable(words.elasticTable, 'elastic-drift', this.parsed, elastic, [
-        [words.shearFactor, (_, i) => factor(minimumShear?.storeys[i]?.factor ?? 1)],
-        ['θe', ({ driftRatio, limit, ok }) => printed(driftRatio, limit, ok)[0]],
-        [common.limit, ({ limit }) => oneIn(limit)],
-        [common.verdict, ({ ok }) => ok],
-      ]),
-      plastic && storeyTable(words.plasticTable, 'plastic-drift', this.parsed, plastic, [
-        [words.elasticShear, (storey) => fixed(storey.elasticShear, 0)],
-        ['Δue (mm)', (storey) => millimetres(storey.elasticDrift)],
-        ['ξy', (storey) => fixed(storey.coefficient, 3)],
-        [words.weakStorey, (storey) => (storey.weak ? this.say(common.yes) : '')],
-        ['ηp', (storey) => orDash(storey.etaP, (eta) => fixed(eta, 3))],
-        ['θp', ({ driftRatio, limit, ok }) => orDash(driftRatio, (ratio) => printed(ratio, limit, ok ?? true)[0])],
-        [common.limit, ({ limit }) => `1/${figure(1 / limit, 3)}`],
-        [common.verdict, ({ ok }) => ok ?? '—'],
-      ]),
+      elastic &&
+        storeyTable(words.elasticTable, 'elastic-drift', this.parsed, elastic, [
+          [words.shearFactor, (_, i) => factor(minimumShear?.storeys[i]?.factor ?? 1)],
+          ['θe', ({ driftRatio, limit, ok }) => printed(driftRatio, limit, ok)[0]],
+          [common.limit, ({ limit }) => oneIn(limit)],
+          [common.verdict, ({ ok }) => ok],
+        ]),
+      plastic &&
+        storeyTable(words.plasticTable, 'plastic-drift', this.parsed, plastic, [
+          [words.elasticShear, (storey) => fixed(storey.elasticShear, 0)],
+          ['Δue (mm)', (storey) => millimetres(storey.elasticDrift)],
+          ['ξy', (storey) => fixed(storey.coefficient, 3)],
+          [words.weakStorey, (storey) => (storey.weak ? this.say(common.yes) : '')],
+          ['ηp', (storey) => orDash(storey.etaP, (eta) => fixed(eta, 3))],
+          ['θp', ({ driftRatio, limit, ok }) => orDash(driftRatio, (ratio) => printed(ratio, limit, ok ?? true)[0])],
+          [common.limit, ({ limit }) => `1/${figure(1 / limit, 3)}`],
+          [common.verdict, ({ ok }) => ok ?? '—'],
+        ]),
     ].filter((data) => data !== undefined);
   }
 
   private modeTable({ modes, model }: BuildingResult): TableData {
     const twists = model === 'torsion';
     const rows = modes.map((mode, i): Cell[] => [
-      String(i + 1), fixed(mode.period, 4), alpha(mode.alpha), fixed(mode.participation, 4), percent(mode.massX),
-      ...(twists ? [percent(mode.massY), percent(mode.torsionShare, 0)] : []), fixed(mode.baseShear, 1),
+      String(i + 1),
+      fixed(mode.period, 4),
+      alpha(mode.alpha),
+      fixed(mode.participation, 4),
+      percent(mode.massX),
+      ...(twists ? [percent(mode.massY), percent(mode.torsionShare, 0)] : []),
+      fixed(mode.baseShear, 1),
     ]);
-    return { title: words.modes, file: 'modes', prose: [0], head: [words.mode, 'T (s)', 'α', 'γ', words.mass('X'), ...(twists ? [words.mass('Y'), words.torsionShare] : []), 'V (kN)'], rows };
+    return {
+      title: words.modes,
+      file: 'modes',
+      prose: [0],
+      head: [
+        words.mode,
+        'T (s)',
+        'α',
+        'γ',
+        words.mass('X'),
+        ...(twists ? [words.mass('Y'), words.torsionShare] : []),
+        'V (kN)',
+      ],
+      rows,
+    };
   }
 
   private requirementTable({ requirements: needs }: BuildingResult): TableData {
-    const answer = (needed: boolean | undefined): string => orDash(needed, (yes) => this.say(yes ? common.yes : common.no));
+    const answer = (needed: boolean | undefined): string =>
+      orDash(needed, (yes) => this.say(yes ? common.yes : common.no));
     const rows = [
       [words.baseShearAllowed, answer(needs.baseShearMethodAllowed), '5.1.2'],
       [words.needsHistory, answer(needs.timeHistory), '5.1.2'],
-      [words.needsVertical, answer(needs.verticalAction), this.entries.raw('code') === 'zhejiang' ? words.verticalClauses : '5.1.1'],
+      [
+        words.needsVertical,
+        answer(needs.verticalAction),
+        this.entries.raw('code') === 'zhejiang' ? words.verticalClauses : '5.1.1',
+      ],
       [words.needsPlastic, orDash(needs.plasticCheck, (demand) => this.say(words.demands[demand])), '5.5.2'],
     ].map((row) => row.map(this.say));
-    return { title: words.requirements, file: 'requirements', prose: [0, 1, 2], head: [common.criterion, common.verdict, 'GB 50011'], rows };
+    return {
+      title: words.requirements,
+      file: 'requirements',
+      prose: [0, 1, 2],
+      head: [common.criterion, common.verdict, 'GB 50011'],
+      rows,
+    };
   }
 
   /** The shears under the frequent earthquake, whatever the project's level. */
@@ -188,14 +305,29 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
     const rows = this.parsed.storeys.map(({ weight }, i) => {
       const checked = minimumShear?.storeys[i];
       const weak = checked?.required === minimumShear?.weakLambda;
-      return [i + 1, figure(weight, 8), figure(checked ? checked.adjustedShear / checked.factor : NaN, 8), weak ? '*' : ''];
+      return [
+        i + 1,
+        figure(weight, 8),
+        figure(checked ? checked.adjustedShear / checked.factor : NaN, 8),
+        weak ? '*' : '',
+      ];
     });
     const text = [['No.', 'G (kN)', 'V (kN)', 'weak'], ...rows.reverse()].map((row) => row.join('\t')).join('\n');
-    this.handOver('zhenpu-shear', { storeys: text, period: figure(mainPeriod, 6), order: '', weakStoreys: '', torsion: String(markedTorsion) });
+    this.handOver('zhenpu-shear', {
+      storeys: text,
+      period: figure(mainPeriod, 6),
+      order: '',
+      weakStoreys: '',
+      torsion: String(markedTorsion),
+    });
   }
 
   private toSelection({ modes, model }: BuildingResult): void {
-    const rows = modes.slice(0, 60).map(({ period, massX, massY, torsionShare }) => [period, massX, model === 'torsion' ? massY : massX, torsionShare].map((value) => fixed(value, 7)));
+    const rows = modes
+      .slice(0, 60)
+      .map(({ period, massX, massY, torsionShare }) =>
+        [period, massX, model === 'torsion' ? massY : massX, torsionShare].map((value) => fixed(value, 7)),
+      );
     const text = [['T (s)', 'UX', 'UY', 'torsion share'], ...rows].map((row) => row.join('\t')).join('\n');
     this.handOver('zhenpu-selection', { modes: text, periodReduction: this.entries.raw('periodReduction') });
   }

@@ -11,12 +11,32 @@ import { building } from '../wording/building.js';
 import { cabr as words } from '../wording/cabr.js';
 import { Calculator } from './calculator.js';
 import { SITE_FIELDS } from './site-form.js';
-import { NO_STOREYS, PERIOD_REDUCTION_FIELD, STOREY_FIELDS, askForStoreys, besideStoreys, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
+import {
+  NO_STOREYS,
+  PERIOD_REDUCTION_FIELD,
+  STOREY_FIELDS,
+  askForStoreys,
+  besideStoreys,
+  limitLine,
+  profile,
+  readStoreys,
+  storeyLine,
+  storeyTable,
+} from './storey-input.js';
 
 export class CabrCalculator extends Calculator<CabrResult> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, PERIOD_REDUCTION_FIELD,
-    { name: 'cabrSystem', kind: 'choice', label: building.system, initial: 'frame', choices: words.systems, wide: true },
+    ...SITE_FIELDS,
+    ...STOREY_FIELDS,
+    PERIOD_REDUCTION_FIELD,
+    {
+      name: 'cabrSystem',
+      kind: 'choice',
+      label: building.system,
+      initial: 'frame',
+      choices: words.systems,
+      wide: true,
+    },
     { name: 'jointWidth', kind: 'number', label: words.jointWidth, unit: 'm' },
   ];
 
@@ -26,7 +46,11 @@ export class CabrCalculator extends Calculator<CabrResult> {
     const { entries } = this;
     const table = readStoreys(entries);
     if (!table.storeys.length) return this.withdraw();
-    const settings = { system: entries.choice<'frame'>('cabrSystem'), periodReduction: entries.required('periodReduction'), jointWidth: entries.number('jointWidth') };
+    const settings = {
+      system: entries.choice<'frame'>('cabrSystem'),
+      periodReduction: entries.required('periodReduction'),
+      jointWidth: entries.number('jointWidth'),
+    };
     this.publish(checkCabr1986({ spectrum: this.spectrum(), storeys: table.storeys, ...settings }));
     this.parsed = table;
   }
@@ -36,7 +60,11 @@ export class CabrCalculator extends Calculator<CabrResult> {
   }
 
   protected override inputs(): View {
-    return besideStoreys(this.say, this.fieldsNamed('cabrSystem', 'periodReduction', 'jointWidth', 'order'), this.field('storeys'));
+    return besideStoreys(
+      this.say,
+      this.fieldsNamed('cabrSystem', 'periodReduction', 'jointWidth', 'order'),
+      this.field('storeys'),
+    );
   }
 
   protected override activity(): View {
@@ -47,8 +75,13 @@ export class CabrCalculator extends Calculator<CabrResult> {
     const { say } = this;
     const { storeys, checks, elasticLimit } = result;
     const all = [...result.notes, ...this.parsed.notes];
-    const tops = ([[words.elasticTop, result.elasticTop], [words.estimatedTop, result.estimatedTop], [words.plasticTop, result.plasticTop]] as const)
-      .map(([label, value]) => ({ label, value: millimetres(value), detail: 'mm' }));
+    const tops = (
+      [
+        [words.elasticTop, result.elasticTop],
+        [words.estimatedTop, result.estimatedTop],
+        [words.plasticTop, result.plasticTop],
+      ] as const
+    ).map(([label, value]) => ({ label, value: millimetres(value), detail: 'mm' }));
     const coefficient = (value: number): string => fixed(value, 3);
     const rows = storeyTable(words.table, 'cabr-1986', this.parsed, storeys, [
       [building.elasticDrift, (storey) => oneIn(storey.elasticDriftRatio)],
@@ -56,7 +89,16 @@ export class CabrCalculator extends Calculator<CabrResult> {
       [words.inBending, (storey) => orDash(storey.momentCoefficient, coefficient)],
       [building.plasticDrift, (storey) => orDash(storey.plasticDriftRatio, oneIn)],
     ]);
-    const lines = [limitLine(say, storeys.map(() => elasticLimit)), storeyLine(say(words.small), storeys.map((storey) => storey.elasticDriftRatio))];
+    const lines = [
+      limitLine(
+        say,
+        storeys.map(() => elasticLimit),
+      ),
+      storeyLine(
+        say(words.small),
+        storeys.map((storey) => storey.elasticDriftRatio),
+      ),
+    ];
     return html`${verdictView(say, result, conclusion(say, result, words.passes), all)}
     ${stats(say, [...checkStat(checks, 'elastic-drift', building.elasticDrift), ...checkStat(checks, 'plastic-drift', building.plasticDrift), ...tops])}
     <div class="beside">${table(say, rows)}${chart(say, profile(say, building.driftRatio, 'cabr-1986', '‰', lines))}</div>

@@ -13,9 +13,13 @@ export function loadCore(): Promise<WebAssembly.Module> {
 async function load(): Promise<WebAssembly.Module> {
   requireSimd();
   if (typeof DecompressionStream === 'undefined') throw new ZhenpuError('out-of-scope', common.oldBrowser);
-  const bytes = await new Response(new Response(fromBase64(WASM_GZIP_BASE64)).body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  const bytes = await new Response(
+    new Response(fromBase64(WASM_GZIP_BASE64)).body?.pipeThrough(new DecompressionStream('gzip')),
+  ).arrayBuffer();
   const module = await WebAssembly.compile(bytes).catch((error: unknown) => {
-    throw /CSP|Content.Security|unsafe-eval/i.test(String(error)) ? new ZhenpuError('out-of-scope', common.wasmForbidden) : error;
+    throw /CSP|Content.Security|unsafe-eval/i.test(String(error))
+      ? new ZhenpuError('out-of-scope', common.wasmForbidden)
+      : error;
   });
   await start(module);
   return module;

@@ -41,7 +41,8 @@ export const SPECTRUM_FORMATS: Record<SpectrumFormat, Format> = {
   peer: { label: formats.peerTarget, extension: 'csv', caution: untried },
 };
 
-export const formatChoices = (all: Record<string, Format>): Choices => Object.entries(all).map(([name, { label }]) => [name, label]);
+export const formatChoices = (all: Record<string, Format>): Choices =>
+  Object.entries(all).map(([name, { label }]) => [name, label]);
 
 export const formatOf = (all: Record<string, Format>, name: string): Format | undefined => all[name];
 
@@ -73,14 +74,29 @@ export function saveFiles(stem: string, files: Files): void {
   const [only] = entries;
   if (only && entries.length === 1) return save(...only);
   const encoder = new TextEncoder();
-  const archive = zipSync(Object.fromEntries(entries.map(([name, text]) => [safeName(name), encoder.encode(text)])), { level: 3 });
+  const archive = zipSync(Object.fromEntries(entries.map(([name, text]) => [safeName(name), encoder.encode(text)])), {
+    level: 3,
+  });
   save(`${stem}.zip`, archive as Uint8Array<ArrayBuffer>);
 }
 
-export const MOTION_FORMAT_FIELD: Field = { name: 'format', kind: 'choice', label: common.format, initial: 'csv', choices: formatChoices(MOTION_FORMATS), wide: true };
+export const MOTION_FORMAT_FIELD: Field = {
+  name: 'format',
+  kind: 'choice',
+  label: common.format,
+  initial: 'csv',
+  choices: formatChoices(MOTION_FORMATS),
+  wide: true,
+};
 
 /** The choice of format and the download button. `field` draws the element's own format field. */
-export function exportBar(say: Say, entries: Entries, field: (hint?: string) => View, label: Text, download: (format: MotionFormat) => void): View {
+export function exportBar(
+  say: Say,
+  entries: Entries,
+  field: (hint?: string) => View,
+  label: Text,
+  download: (format: MotionFormat) => void,
+): View {
   const caution = formatOf(MOTION_FORMATS, entries.raw('format'))?.caution;
   return html`<section class="card export">
     ${field(caution && say(caution))}<button @click=${() => download(entries.raw('format') as MotionFormat)}>${say(label)}</button>

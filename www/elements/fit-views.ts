@@ -20,12 +20,18 @@ export function historiesOf(motion: Motion): Histories {
 }
 
 export function spectrumPlot(say: Say, [min, max]: [number, number], lines: ChartLine[]): Plot {
-  const [x, y] = [{ label: say(common.periodLabel), log: true, min, max }, { label: say(words.alphaOfMotion), min: 0 }];
+  const [x, y] = [
+    { label: say(common.periodLabel), log: true, min, max },
+    { label: say(words.alphaOfMotion), min: 0 },
+  ];
   return { title: words.spectrum, file: 'response-spectrum', height: 300, periodAxis: true, x, y, lines };
 }
 
 export function convergence(say: Say, { periods, alpha, target }: FitProgress): View {
-  const lines: ChartLine[] = [{ name: say(words.target), x: periods, y: target, colour: 1, stroke: 'thin' }, { name: say(words.motion), x: periods, y: alpha }];
+  const lines: ChartLine[] = [
+    { name: say(words.target), x: periods, y: target, colour: 1, stroke: 'thin' },
+    { name: say(words.motion), x: periods, y: alpha },
+  ];
   return chart(say, { ...spectrumPlot(say, [periods[0] ?? 0, periods.at(-1) ?? 6], lines), title: words.converging });
 }
 
@@ -37,11 +43,33 @@ export function fitCharts(say: Say, { curves, periodRange, tolerance }: Fit, beh
   });
   const spectra = curves.flatMap(({ periods, alpha, target, damping }, i): ChartLine[] => [
     { ...style(i), x: periods, y: alpha },
-    { name: say(words.target) + (curves.length > 1 ? ` ζ = ${damping}` : ''), x: periods, y: target, colour: 1, stroke: 'dashed' },
+    {
+      name: say(words.target) + (curves.length > 1 ? ` ζ = ${damping}` : ''),
+      x: periods,
+      y: target,
+      colour: 1,
+      stroke: 'dashed',
+    },
   ]);
-  const errors = curves.map(({ periods, error }, i): ChartLine => ({ ...style(i), x: periods, y: error, stroke: 'thin' }));
-  const band = [tolerance, -tolerance].map((limit, i): ChartLine => ({ name: i ? '' : say(words.tolerance), x: periodRange, y: [limit, limit], colour: 3, stroke: 'dashed' }));
-  const misfit: Plot = { ...spectrumPlot(say, periodRange, [...errors, ...band]), title: words.misfit, file: 'misfit', y: { label: say(words.misfitLabel), scale: 100 } };
+  const errors = curves.map(({ periods, error }, i): ChartLine => ({
+    ...style(i),
+    x: periods,
+    y: error,
+    stroke: 'thin',
+  }));
+  const band = [tolerance, -tolerance].map((limit, i): ChartLine => ({
+    name: i ? '' : say(words.tolerance),
+    x: periodRange,
+    y: [limit, limit],
+    colour: 3,
+    stroke: 'dashed',
+  }));
+  const misfit: Plot = {
+    ...spectrumPlot(say, periodRange, [...errors, ...band]),
+    title: words.misfit,
+    file: 'misfit',
+    y: { label: say(words.misfitLabel), scale: 100 },
+  };
   return html`<div class="pair">${chart(say, spectrumPlot(say, periodRange, [...behind, ...spectra]))}${chart(say, misfit)}</div>`;
 }
 
@@ -62,12 +90,27 @@ export function historyCharts(say: Say, traces: Trace[]): View {
 
 export function ariasChart(say: Say, traces: Trace[]): View {
   const y = { label: say(words.ariasLabel), scale: 100, min: 0, max: 100 };
-  const plot = timePlot(say, traces, (motion) => historiesOf(motion).ariasBuildUp, { title: words.arias, file: 'arias', y });
+  const plot = timePlot(say, traces, (motion) => historiesOf(motion).ariasBuildUp, {
+    title: words.arias,
+    file: 'arias',
+    y,
+  });
   return chart(say, { ...plot, height: 220, lines: plot.lines.map((line) => ({ ...line, stroke: 'solid' })) });
 }
 
-function timePlot(say: Say, traces: Trace[], values: (motion: Motion) => Float64Array, plot: Pick<Plot, 'title' | 'file' | 'y'>): Plot {
-  const lines = traces.map(({ motion, name, colour }): ChartLine => ({ name, colour, x: historiesOf(motion).time, y: values(motion), stroke: 'thin' }));
+function timePlot(
+  say: Say,
+  traces: Trace[],
+  values: (motion: Motion) => Float64Array,
+  plot: Pick<Plot, 'title' | 'file' | 'y'>,
+): Plot {
+  const lines = traces.map(({ motion, name, colour }): ChartLine => ({
+    name,
+    colour,
+    x: historiesOf(motion).time,
+    y: values(motion),
+    stroke: 'thin',
+  }));
   const max = Math.max(...lines.map((line) => line.x.at(-1) ?? 0));
   return { ...plot, height: 180, x: { label: say(common.timeLabel), min: 0, max }, lines };
 }
@@ -75,7 +118,12 @@ function timePlot(say: Say, traces: Trace[], values: (motion: Motion) => Float64
 export function fitFigures(say: Say, motion: Motion & { fit: Fit }): Stat[] {
   const { fit } = motion;
   return [
-    { label: words.worstMisfit, value: percent(fit.maxError), ok: fit.maxError <= fit.tolerance, detail: say(words.mean(percent(fit.meanError))) },
+    {
+      label: words.worstMisfit,
+      value: percent(fit.maxError),
+      ok: fit.maxError <= fit.tolerance,
+      detail: say(words.mean(percent(fit.meanError))),
+    },
     ...motionFigures(motion),
   ];
 }
@@ -91,7 +139,13 @@ export function motionFigures(motion: Motion): Stat[] {
 }
 
 /** The verdict of a motion or a batch, with the gaps of the member on show. A saved motion may have no outcome. */
-export function fitVerdict(say: Say, whole: Partial<Verdict> & { ok: boolean }, shown: Partial<Verdict>, summary: Text, all: readonly Note[]): View {
+export function fitVerdict(
+  say: Say,
+  whole: Partial<Verdict> & { ok: boolean },
+  shown: Partial<Verdict>,
+  summary: Text,
+  all: readonly Note[],
+): View {
   const { outcome = whole.ok ? 'met' : 'failed' } = whole;
   const { notChecked = [] } = shown;
   const text = paragraph([say(summary), whole.ok && notChecked.length ? say(verdict.someNotChecked) : '']);

@@ -28,7 +28,14 @@ export abstract class FormElement extends LitElement {
   static fields: readonly Field[] = [];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang', 'lock', 'hide', 'hidden', ...this.fields.map((field) => attributeOf(field.name))];
+    return [
+      ...super.observedAttributes,
+      'lang',
+      'lock',
+      'hide',
+      'hidden',
+      ...this.fields.map((field) => attributeOf(field.name)),
+    ];
   }
 
   protected readonly entries = new Entries((this.constructor as typeof FormElement).fields);
@@ -47,7 +54,8 @@ export abstract class FormElement extends LitElement {
   constructor() {
     super();
     // A documentation site's shortcuts would otherwise turn the page.
-    for (const type of ['keydown', 'keypress', 'keyup']) this.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      this.addEventListener(type, (event) => event.stopPropagation());
   }
 
   override connectedCallback(): void {
@@ -67,7 +75,9 @@ export abstract class FormElement extends LitElement {
 
   /** Whether the `lock` or `hide` attribute names a field. */
   protected lists(attribute: 'lock' | 'hide', name: string): boolean {
-    return (this.getAttribute(attribute) ?? '').split(/[\s,]+/).some((word) => word === 'all' || word === attributeOf(name));
+    return (this.getAttribute(attribute) ?? '')
+      .split(/[\s,]+/)
+      .some((word) => word === 'all' || word === attributeOf(name));
   }
 
   /** The reader may change neither a locked field nor a hidden one. */
@@ -173,7 +183,10 @@ export abstract class FormElement extends LitElement {
 
   /** The field that an error's path leads to. */
   protected fieldAt(path: string): string {
-    return path.replace(/^spectrum\./, '').replace(/\[.*/, '').replace(/\.(.)/, (_, initial: string) => initial.toUpperCase());
+    return path
+      .replace(/^spectrum\./, '')
+      .replace(/\[.*/, '')
+      .replace(/\.(.)/, (_, initial: string) => initial.toUpperCase());
   }
 
   protected faultAt(name: string): ZhenpuError | undefined {
@@ -183,7 +196,9 @@ export abstract class FormElement extends LitElement {
   /** Runs a button's action, and shows a refusal without disturbing the result. */
   protected attempt(action: () => unknown, field?: string): void {
     this.mishap = undefined;
-    (async () => action())().catch((error: unknown) => this.refuse(error, field)).finally(() => this.requestUpdate());
+    (async () => action())()
+      .catch((error: unknown) => this.refuse(error, field))
+      .finally(() => this.requestUpdate());
   }
 
   protected refuse(error: unknown, field?: string): void {
@@ -196,14 +211,18 @@ export abstract class FormElement extends LitElement {
     const field = this.entries.fields.find((known) => known.name === name);
     if (!field || this.lists('hide', name)) return nothing;
     this.shownFields.add(name);
-    return fieldView(this.say, { ...field, ...changes }, {
-      value: this.entries.raw(name),
-      error: this.faultAt(name)?.text,
-      hint,
-      locked: this.lists('lock', name),
-      enter: (value) => this.enter(name, value),
-      refuse: (error) => this.refuse(error, name),
-    });
+    return fieldView(
+      this.say,
+      { ...field, ...changes },
+      {
+        value: this.entries.raw(name),
+        error: this.faultAt(name)?.text,
+        hint,
+        locked: this.lists('lock', name),
+        enter: (value) => this.enter(name, value),
+        refuse: (error) => this.refuse(error, name),
+      },
+    );
   }
 
   protected fieldsNamed(...names: string[]): View {
@@ -214,7 +233,13 @@ export abstract class FormElement extends LitElement {
   protected folded(summary: string, names: string[], fields: View = this.fieldsNamed(...names)): View {
     if (names.every((name) => this.lists('hide', name))) return nothing;
     const initial = (name: string): string => this.entries.fields.find((field) => field.name === name)?.initial ?? '';
-    const used = names.filter((name) => this.entries.raw(name).trim().replace(/^false$/, '') !== initial(name)).length;
+    const used = names.filter(
+      (name) =>
+        this.entries
+          .raw(name)
+          .trim()
+          .replace(/^false$/, '') !== initial(name),
+    ).length;
     return html`<details class="folded" data-fault=${names.some((name) => this.faultAt(name))}>
       <summary>${summary}${used ? html`<span class="count">${this.say(common.inUse(used))}</span>` : nothing}</summary>
       <div class="fields">${fields}</div>
@@ -222,12 +247,15 @@ export abstract class FormElement extends LitElement {
   }
 
   protected override updated(): void {
-    for (const details of this.renderRoot.querySelectorAll<HTMLDetailsElement>('details[data-fault=true]')) details.open = true;
+    for (const details of this.renderRoot.querySelectorAll<HTMLDetailsElement>('details[data-fault=true]'))
+      details.open = true;
   }
 
   /** Errors that no field on show can carry. Call it after the fields. */
   protected problem(): View {
-    const homeless = [this.error, this.mishap].filter((error) => error && !this.shownFields.has(this.fieldAt(error.field ?? '')));
+    const homeless = [this.error, this.mishap].filter(
+      (error) => error && !this.shownFields.has(this.fieldAt(error.field ?? '')),
+    );
     return html`${homeless.map((error) => html`<p class="banner fail" role="alert">${this.say(error?.text ?? '')}</p>`)}`;
   }
 }

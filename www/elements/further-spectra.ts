@@ -12,8 +12,23 @@ export const JAPAN_SITE_FIELDS: readonly Field[] = [
 export const FURTHER_FIELDS: readonly Field[] = [
   { name: 'importance', kind: 'number', label: site.importance, initial: '1.0' },
   { name: 'ag', kind: 'number', label: 'ag', unit: 'g', initial: '0.2' },
-  { name: 'ground', kind: 'choice', label: site.ground, initial: 'B', choices: [...'ABCDE'].map((letter) => [letter, letter]) },
-  { name: 'spectrumType', kind: 'choice', label: site.spectrumType, initial: '1', choices: [['1', '1'], ['2', '2']] },
+  {
+    name: 'ground',
+    kind: 'choice',
+    label: site.ground,
+    initial: 'B',
+    choices: [...'ABCDE'].map((letter) => [letter, letter]),
+  },
+  {
+    name: 'spectrumType',
+    kind: 'choice',
+    label: site.spectrumType,
+    initial: '1',
+    choices: [
+      ['1', '1'],
+      ['2', '2'],
+    ],
+  },
   { name: 'sds', kind: 'number', label: 'SDS', unit: 'g', initial: '1.0' },
   { name: 'sd1', kind: 'number', label: 'SD1', unit: 'g', initial: '0.6' },
   { name: 'tl', kind: 'number', label: 'TL', unit: 's', initial: '8' },
@@ -23,7 +38,10 @@ export const FURTHER_FIELDS: readonly Field[] = [
 
 /** By `code`. The fields have the names of the API's options. */
 export const FURTHER_SPECTRA = new Map<string, { name: Text | string; fields: string[] }>([
-  ['gb51408', { name: site.isolation, fields: ['acceleration', 'siteClass', 'group', 'level', 'damping', 'amplification'] }],
+  [
+    'gb51408',
+    { name: site.isolation, fields: ['acceleration', 'siteClass', 'group', 'level', 'damping', 'amplification'] },
+  ],
   ['jtg2231', { name: site.bridges, fields: ['acceleration', 'siteClass', 'group', 'importance', 'damping'] }],
   ['en1998', { name: 'EN 1998-1', fields: ['ag', 'ground', 'spectrumType', 'damping'] }],
   ['asce7', { name: 'ASCE 7-16', fields: ['sds', 'sd1', 'tl'] }],

@@ -18,14 +18,37 @@ import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
 import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
-import { BUILDING_FIELDS, CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, buildingRequest, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
+import {
+  BUILDING_FIELDS,
+  CATEGORY_FIELD,
+  NO_STOREYS,
+  STOREY_FIELDS,
+  askForStoreys,
+  besideStoreys,
+  buildingRequest,
+  limitLine,
+  profile,
+  readStoreys,
+  storeyLine,
+  storeyTable,
+} from './storey-input.js';
 
 const RUN_COLOURS = [4, 5, 6, 7, 8, 9, 2];
 
 export class HistoryCalculator extends JobCalculator<HistoryResult> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, ...BUILDING_FIELDS, CATEGORY_FIELD,
-    { name: 'analysis', kind: 'choice', label: words.analysis, initial: 'linear-frequent', choices: words.analyses, wide: true },
+    ...SITE_FIELDS,
+    ...STOREY_FIELDS,
+    ...BUILDING_FIELDS,
+    CATEGORY_FIELD,
+    {
+      name: 'analysis',
+      kind: 'choice',
+      label: words.analysis,
+      initial: 'linear-frequent',
+      choices: words.analyses,
+      wide: true,
+    },
     { name: 'source', kind: 'choice', label: words.source, initial: 'generated', choices: words.sources, wide: true },
     { name: 'hardening', kind: 'number', label: words.hardening, initial: '0.02' },
     { name: 'seed', kind: 'number', label: motionWords.seed, initial: '1' },
@@ -73,19 +96,38 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     const table = readStoreys(entries);
     if (!table.storeys.length) return void this.withdraw();
     const [kind, level] = entries.raw('analysis').split('-');
-    if (!words.analyses.some(([known]) => known === entries.raw('analysis'))) throw new ZhenpuError('invalid-input', common.chooseOne, 'analysis');
-    const model = { ...buildingRequest(entries, this.spectrumAt(level), table), category: entries.choice<'key'>('category') };
+    if (!words.analyses.some(([known]) => known === entries.raw('analysis')))
+      throw new ZhenpuError('invalid-input', common.chooseOne, 'analysis');
+    const model = {
+      ...buildingRequest(entries, this.spectrumAt(level), table),
+      category: entries.choice<'key'>('category'),
+    };
     const { mainPeriod } = analyseBuilding(model);
-    const settings = { building: model, elastoplastic: kind === 'plastic', hardening: entries.required('hardening'), scaleToPeak: entries.flag('scaleToPeak') };
+    const settings = {
+      building: model,
+      elastoplastic: kind === 'plastic',
+      hardening: entries.required('hardening'),
+      scaleToPeak: entries.flag('scaleToPeak'),
+    };
     const [source, seed] = [entries.raw('source'), entries.required('seed')];
     const given = shelf.get(source);
     if (!given && source !== 'generated') throw new ZhenpuError('invalid-input', words.noMotions, 'source');
     const run: Job<HistoryResult>['run'] = async (supervision) => {
       const generate = async (): Promise<Motion[]> => {
-        const batch = await runJob('synthesizeBatch', [{ spectrum: model.spectrum, seed, fundamentalPeriod: mainPeriod }, 3], { signal: supervision.signal });
-        return batch.members.flatMap((member) => member.components).map(({ name, dt, acceleration }) => ({ name, dt, acceleration, artificial: true }));
+        const batch = await runJob(
+          'synthesizeBatch',
+          [{ spectrum: model.spectrum, seed, fundamentalPeriod: mainPeriod }, 3],
+          { signal: supervision.signal },
+        );
+        return batch.members
+          .flatMap((member) => member.components)
+          .map(({ name, dt, acceleration }) => ({ name, dt, acceleration, artificial: true }));
       };
-      const result = await runJob('analyseHistory', [{ ...settings, motions: given ?? (await generate()) }], supervision);
+      const result = await runJob(
+        'analyseHistory',
+        [{ ...settings, motions: given ?? (await generate()) }],
+        supervision,
+      );
       [this.parsed, this.shown] = [table, { run: 0 }];
       return result;
     };
@@ -109,8 +151,14 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
     const amplifications = storeys.flatMap(({ amplification }) => amplification ?? []);
     const figures = [
       { label: selectionWords.governs, value: say(selectionWords.governing[result.governs]) },
-      { label: building.baseShear, value: fixed(storeys[0]?.governingShear ?? storeys[0]?.shear ?? NaN, 1), detail: 'kN' },
-      ...(amplifications.length ? [{ label: words.largestAmplification, value: factor(Math.max(...amplifications)) }] : []),
+      {
+        label: building.baseShear,
+        value: fixed(storeys[0]?.governingShear ?? storeys[0]?.shear ?? NaN, 1),
+        detail: 'kN',
+      },
+      ...(amplifications.length
+        ? [{ label: words.largestAmplification, value: factor(Math.max(...amplifications)) }]
+        : []),
       ...checkStat(checks, 'drift', building.driftRatio),
     ];
     const verdict = result.converged ? result : { ...result, outcome: 'failed' as const };
@@ -124,14 +172,47 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
   private envelopes({ runs, storeys, governs, driftLimit }: HistoryResult): Plot[] {
     const { say } = this;
     const lines = (peak: (peaks: StoreyPeaks) => number, overRuns: number[], bySpectrum: number[]): ChartLine[] => [
-      ...runs.map((run, i) => storeyLine(runs.length > 7 ? '' : run.name, run.storeys.map(peak), { colour: RUN_COLOURS[i % 7], stroke: 'thin' })),
+      ...runs.map((run, i) =>
+        storeyLine(runs.length > 7 ? '' : run.name, run.storeys.map(peak), {
+          colour: RUN_COLOURS[i % 7],
+          stroke: 'thin',
+        }),
+      ),
       storeyLine(say(words.bySpectrum), bySpectrum, { colour: 1, stroke: 'dashed' }),
       storeyLine(say(selectionWords.governing[governs]), overRuns),
     ];
-    const drifts = lines((peaks) => peaks.driftRatio, storeys.map((storey) => storey.driftRatio), storeys.map((storey) => storey.spectrumDriftRatio));
+    const drifts = lines(
+      (peaks) => peaks.driftRatio,
+      storeys.map((storey) => storey.driftRatio),
+      storeys.map((storey) => storey.spectrumDriftRatio),
+    );
     return [
-      profile(say, building.shear, 'history-shears', 'kN', lines((peaks) => peaks.shear, storeys.map((storey) => storey.shear), storeys.map((storey) => storey.spectrumShear))),
-      profile(say, building.driftRatio, 'history-drifts', '‰', driftLimit ? [limitLine(say, storeys.map((storey) => storey.driftLimit ?? driftLimit)), ...drifts] : drifts),
+      profile(
+        say,
+        building.shear,
+        'history-shears',
+        'kN',
+        lines(
+          (peaks) => peaks.shear,
+          storeys.map((storey) => storey.shear),
+          storeys.map((storey) => storey.spectrumShear),
+        ),
+      ),
+      profile(
+        say,
+        building.driftRatio,
+        'history-drifts',
+        '‰',
+        driftLimit
+          ? [
+              limitLine(
+                say,
+                storeys.map((storey) => storey.driftLimit ?? driftLimit),
+              ),
+              ...drifts,
+            ]
+          : drifts,
+      ),
     ];
   }
 
@@ -147,23 +228,82 @@ export class HistoryCalculator extends JobCalculator<HistoryResult> {
         ${names.map((name, i) => html`<option .selected=${i === current}>${name}</option>`)}
       </select>`;
     const { drift = [], shear = [] } = run.loops[storey] ?? {};
-    const loops: Plot = { title: words.loops, file: 'hysteresis', height: 300, x: { label: 'Δu (mm)', scale: 1000 }, y: { label: 'V (kN)' }, lines: [{ x: drift, y: shear, stroke: 'thin' }], unordered: true };
+    const loops: Plot = {
+      title: words.loops,
+      file: 'hysteresis',
+      height: 300,
+      x: { label: 'Δu (mm)', scale: 1000 },
+      y: { label: 'V (kN)' },
+      lines: [{ x: drift, y: shear, stroke: 'thin' }],
+      unordered: true,
+    };
     const { energy } = run;
-    const lines = (['input', 'damping', 'hysteretic', 'stored'] as const).map((part, i): ChartLine => ({ name: say(words.energies[part]), x: energy.time, y: energy[part], colour: [1, 0, 4, 2][i] }));
+    const lines = (['input', 'damping', 'hysteretic', 'stored'] as const).map((part, i): ChartLine => ({
+      name: say(words.energies[part]),
+      x: energy.time,
+      y: energy[part],
+      colour: [1, 0, 4, 2][i],
+    }));
     return html`<div class="pair">
-      ${chart(say, loops, picker(say(common.storey), this.parsed.labels.map((label) => `${say(common.storey)} ${label}`), storey, 'storey'))}
-      ${chart(say, { title: words.energy, file: 'energy', height: 280, x: { label: say(common.timeLabel), min: 0 }, y: { label: 'E (kN·m)', min: 0 }, lines }, picker(say(words.source), runs.map(({ name }) => name), shown.run, 'run'))}
+      ${chart(
+        say,
+        loops,
+        picker(
+          say(common.storey),
+          this.parsed.labels.map((label) => `${say(common.storey)} ${label}`),
+          storey,
+          'storey',
+        ),
+      )}
+      ${chart(
+        say,
+        {
+          title: words.energy,
+          file: 'energy',
+          height: 280,
+          x: { label: say(common.timeLabel), min: 0 },
+          y: { label: 'E (kN·m)', min: 0 },
+          lines,
+        },
+        picker(
+          say(words.source),
+          runs.map(({ name }) => name),
+          shown.run,
+          'run',
+        ),
+      )}
     </div>`;
   }
 
   private runTable(runs: HistoryRun[]): TableData {
     const plastic = runs.some((run) => run.energy);
-    const largest = (run: HistoryRun, value: (peaks: StoreyPeaks) => number | undefined): number => Math.max(...run.storeys.map((peaks) => value(peaks) ?? 0));
+    const largest = (run: HistoryRun, value: (peaks: StoreyPeaks) => number | undefined): number =>
+      Math.max(...run.storeys.map((peaks) => value(peaks) ?? 0));
     const rows = runs.map((run): Cell[] => [
-      run.name, figure(run.scale, 4), fixed(run.storeys[0]?.shear ?? NaN, 1), percent(run.baseShearRatio, 1), oneIn(largest(run, (peaks) => peaks.driftRatio)),
-      ...(plastic ? [fixed(largest(run, (peaks) => peaks.ductility), 2), percent(run.energy?.imbalance ?? NaN, 3), run.failedAt === undefined] : []),
+      run.name,
+      figure(run.scale, 4),
+      fixed(run.storeys[0]?.shear ?? NaN, 1),
+      percent(run.baseShearRatio, 1),
+      oneIn(largest(run, (peaks) => peaks.driftRatio)),
+      ...(plastic
+        ? [
+            fixed(
+              largest(run, (peaks) => peaks.ductility),
+              2,
+            ),
+            percent(run.energy?.imbalance ?? NaN, 3),
+            run.failedAt === undefined,
+          ]
+        : []),
     ]);
-    const head = [common.name, selectionWords.scale, 'V (kN)', words.overSpectrum, building.driftRatio, ...(plastic ? [words.ductility, words.imbalance, words.convergence] : [])];
+    const head = [
+      common.name,
+      selectionWords.scale,
+      'V (kN)',
+      words.overSpectrum,
+      building.driftRatio,
+      ...(plastic ? [words.ductility, words.imbalance, words.convergence] : []),
+    ];
     return { title: words.runs, file: 'history-runs', prose: [0], head, rows };
   }
 

@@ -13,9 +13,28 @@ import { common } from '../wording/common.js';
 import { japan as words } from '../wording/japan.js';
 import { Calculator } from './calculator.js';
 import { JAPAN_SITE_FIELDS } from './further-spectra.js';
-import { NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
+import {
+  NO_STOREYS,
+  STOREY_FIELDS,
+  askForStoreys,
+  besideStoreys,
+  limitLine,
+  profile,
+  readStoreys,
+  storeyLine,
+  storeyTable,
+} from './storey-input.js';
 
-const OPTIONS = ['steelShare', 'bracingShare', 'basementWeights', 'basementDepths', 'order', 'liveLoad', 'relaxedDrift', 'harmlessAppendages'];
+const OPTIONS = [
+  'steelShare',
+  'bracingShare',
+  'basementWeights',
+  'basementDepths',
+  'order',
+  'liveLoad',
+  'relaxedDrift',
+  'harmlessAppendages',
+];
 
 export class JapanCalculator extends Calculator<JapanResult> {
   static override fields: readonly Field[] = [
@@ -34,7 +53,11 @@ export class JapanCalculator extends Calculator<JapanResult> {
   private parsed = NO_STOREYS;
 
   protected override fieldAt(path: string): string {
-    return path.startsWith('basements') ? (path.endsWith('depth') ? 'basementDepths' : 'basementWeights') : super.fieldAt(path);
+    return path.startsWith('basements')
+      ? path.endsWith('depth')
+        ? 'basementDepths'
+        : 'basementWeights'
+      : super.fieldAt(path);
   }
 
   protected override recalculate(): void {
@@ -43,18 +66,20 @@ export class JapanCalculator extends Calculator<JapanResult> {
     if (!table.storeys.length) return this.withdraw();
     const [weights = [], depths = []] = ['basementWeights', 'basementDepths'].map((name) => entries.list(name));
     if (weights.length !== depths.length) throw new ZhenpuError('invalid-input', words.depthForEach, 'basementDepths');
-    this.publish(checkJapan1981({
-      storeys: table.storeys,
-      zone: entries.required('zone'),
-      soil: entries.required('soil') as 1,
-      ds: entries.required('ds'),
-      steelFrame: entries.flag('steelFrame'),
-      steelShare: entries.number('steelShare'),
-      bracingShare: entries.number('bracingShare'),
-      relaxedDrift: entries.flag('relaxedDrift'),
-      harmlessAppendages: entries.flag('harmlessAppendages'),
-      basements: weights.map((weight, i) => ({ weight, depth: depths[i] ?? NaN })),
-    }));
+    this.publish(
+      checkJapan1981({
+        storeys: table.storeys,
+        zone: entries.required('zone'),
+        soil: entries.required('soil') as 1,
+        ds: entries.required('ds'),
+        steelFrame: entries.flag('steelFrame'),
+        steelShare: entries.number('steelShare'),
+        bracingShare: entries.number('bracingShare'),
+        relaxedDrift: entries.flag('relaxedDrift'),
+        harmlessAppendages: entries.flag('harmlessAppendages'),
+        basements: weights.map((weight, i) => ({ weight, depth: depths[i] ?? NaN })),
+      }),
+    );
     this.parsed = table;
   }
 
@@ -84,7 +109,10 @@ export class JapanCalculator extends Calculator<JapanResult> {
       ['Ai', (storey) => fixed(storey.ai, 3)],
       ['Ci', (storey) => fixed(storey.coefficient, 3)],
       ['Q (kN)', (storey) => fixed(storey.shear, 1)],
-      storeys.some((storey) => storey.designShear !== storey.shear) && [words.braced, (storey) => fixed(storey.designShear, 1)],
+      storeys.some((storey) => storey.designShear !== storey.shear) && [
+        words.braced,
+        (storey) => fixed(storey.designShear, 1),
+      ],
       [building.driftRatio, (storey) => oneIn(storey.driftRatio)],
       ['Rs', (storey) => fixed(storey.rs, 3)],
       ['Re', (storey) => orDash(storey.re, (re) => fixed(re, 3))],
@@ -95,8 +123,27 @@ export class JapanCalculator extends Calculator<JapanResult> {
       ...appendageShears.map((shear, i) => [this.parsed.labels[storeys.length + i] ?? '', fixed(shear, 1)]).reverse(),
       ...basementShears.map((shear, i) => [`B${i + 1}`, fixed(shear, 1)]),
     ];
-    const drifts = [limitLine(say, storeys.map(() => result.driftLimit)), storeyLine(say(words.moderate), storeys.map((storey) => storey.driftRatio))];
-    const shears = [storeyLine('Qr', storeys.map((storey) => storey.requiredStrength), { colour: 4 }), storeyLine('Q', storeys.map((storey) => storey.shear))];
+    const drifts = [
+      limitLine(
+        say,
+        storeys.map(() => result.driftLimit),
+      ),
+      storeyLine(
+        say(words.moderate),
+        storeys.map((storey) => storey.driftRatio),
+      ),
+    ];
+    const shears = [
+      storeyLine(
+        'Qr',
+        storeys.map((storey) => storey.requiredStrength),
+        { colour: 4 },
+      ),
+      storeyLine(
+        'Q',
+        storeys.map((storey) => storey.shear),
+      ),
+    ];
     return html`${verdictView(say, result, conclusion(say, result, words.passes), all)}
     ${stats(say, figures)}
     <div class="pair">${chart(say, profile(say, building.shear, 'japan-shears', 'kN', shears))}${chart(say, profile(say, building.driftRatio, 'japan-drifts', '‰', drifts))}</div>

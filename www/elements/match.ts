@@ -27,7 +27,13 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     { name: 'dt', kind: 'number', label: motionWords.dt, unit: 's', placeholder: words.fromFile },
     { name: 'layout', kind: 'choice', label: words.layout, choices: words.layouts },
     { name: 'channel', kind: 'choice', label: words.channel, initial: '0' },
-    { name: 'fundamentalPeriod', kind: 'number', label: motionWords.fundamentalPeriod, unit: 's', placeholder: common.optional },
+    {
+      name: 'fundamentalPeriod',
+      kind: 'number',
+      label: motionWords.fundamentalPeriod,
+      unit: 's',
+      placeholder: common.optional,
+    },
     { name: 'tolerance', kind: 'number', label: motionWords.tolerance, placeholder: common.automatic },
     { name: 'periodRange', kind: 'text', label: motionWords.periodRange, unit: 's', placeholder: '0.04, 6' },
   ];
@@ -56,7 +62,12 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
       periodRange: entries.list('periodRange') as [number, number] | undefined,
     };
     if (!file) return undefined;
-    const options = { name: file.name, unit: entries.choice<'g'>('unit'), dt: entries.number('dt'), layout: entries.choice<'rows'>('layout') };
+    const options = {
+      name: file.name,
+      unit: entries.choice<'g'>('unit'),
+      dt: entries.number('dt'),
+      layout: entries.choice<'rows'>('layout'),
+    };
     const key = JSON.stringify([file.serial, options]);
     if (this.read?.key !== key) {
       this.read = undefined;
@@ -66,7 +77,11 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     const motion = this.read.records[channel];
     if (!motion) throw new ZhenpuError('invalid-input', common.required, 'channel');
     this.recordNotes = motion.notes;
-    return { key: JSON.stringify([key, channel, settings]), automatic: true, run: (supervision) => runJob('matchMotion', [{ ...settings, motion }], supervision) };
+    return {
+      key: JSON.stringify([key, channel, settings]),
+      automatic: true,
+      run: (supervision) => runJob('matchMotion', [{ ...settings, motion }], supervision),
+    };
   }
 
   private open(file: File | undefined): void {
@@ -100,8 +115,16 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
   protected override results(result: MatchedMotion): View {
     const { say, entries } = this;
     const { before, fit } = result;
-    const traces: Trace[] = [{ motion: before, name: say(words.before), colour: 2 }, { motion: result, name: say(words.after) }];
-    const behind = before.fit.curves.map(({ periods, alpha }) => ({ name: say(words.before), x: periods, y: alpha, colour: 2 }));
+    const traces: Trace[] = [
+      { motion: before, name: say(words.before), colour: 2 },
+      { motion: result, name: say(words.after) },
+    ];
+    const behind = before.fit.curves.map(({ periods, alpha }) => ({
+      name: say(words.before),
+      x: periods,
+      y: alpha,
+      colour: 2,
+    }));
     const figures = [
       ...fitFigures(say, result),
       { label: words.scale, value: figure(result.scale, 4) },
@@ -111,7 +134,13 @@ export class MatchCalculator extends JobCalculator<MatchedMotion> {
     const stem = `${result.name ?? 'matched'}${result.ok ? '' : '-NOT-OK'}`;
     const summary = (result.ok ? words.met : words.notMet)(percent(before.fit.maxError, 0), percent(fit.maxError));
     return html`${fitVerdict(say, result, result, summary, all)}
-    ${exportBar(say, entries, (hint) => this.field('format', {}, hint), common.download, (format) => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], format))))}
+    ${exportBar(
+      say,
+      entries,
+      (hint) => this.field('format', {}, hint),
+      common.download,
+      (format) => this.attempt(() => saveFiles(stem, motionFiles(stem, [result], format))),
+    )}
     ${stats(say, figures)}${fitCharts(say, fit, behind)}${historyCharts(say, traces)}${ariasChart(say, traces)}
     ${checksTable(say, result.checks, 'criteria')}${notes(say, all, 'info')}${working(say, result.steps)}`;
   }

@@ -1,7 +1,16 @@
 // <zhenpu-motion>: artificial motions, singly or in batches.
 import { html, nothing } from 'lit';
 import { designSpectrum } from '../api/functions.js';
-import type { Batch, FitProgress, FittedMotion, MotionFormat, Note, Structure, Synthesis, SynthesisRequest } from '../generated/types.js';
+import type {
+  Batch,
+  FitProgress,
+  FittedMotion,
+  MotionFormat,
+  Note,
+  Structure,
+  Synthesis,
+  SynthesisRequest,
+} from '../generated/types.js';
 import type { Field } from '../ui/fields.js';
 import { toCsv } from '../ui/files.js';
 import { figure, fixed, percent } from '../ui/format.js';
@@ -26,7 +35,13 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     ...SITE_FIELDS,
     DIRECTION_FIELD,
     MOTION_FORMAT_FIELD,
-    { name: 'fundamentalPeriod', kind: 'number', label: words.fundamentalPeriod, unit: 's', placeholder: common.optional },
+    {
+      name: 'fundamentalPeriod',
+      kind: 'number',
+      label: words.fundamentalPeriod,
+      unit: 's',
+      placeholder: common.optional,
+    },
     { name: 'dt', kind: 'number', label: words.dt, unit: 's', initial: '0.01' },
     { name: 'components', kind: 'choice', label: words.components, initial: '1', choices: words.componentSets },
     { name: 'count', kind: 'number', label: words.count, initial: '1' },
@@ -83,7 +98,12 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
 
   protected override publish(result: Synthesis | Batch): void {
     super.publish(result);
-    shelf.put('motion', this.entries.raw('direction') === 'vertical' ? [] : membersOf(result).flatMap((member) => member.components.slice(0, 1)));
+    shelf.put(
+      'motion',
+      this.entries.raw('direction') === 'vertical'
+        ? []
+        : membersOf(result).flatMap((member) => member.components.slice(0, 1)),
+    );
   }
 
   protected override plan(): Job<Synthesis | Batch> {
@@ -104,7 +124,8 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     designSpectrum(request.spectrum, []);
     const count = entries.required('count');
     const run = (supervision: Supervision<Progress>, fresh: boolean): Promise<Synthesis | Batch> => {
-      if (fresh || this.drawnSeed === undefined) this.drawnSeed = (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 1_000_000;
+      if (fresh || this.drawnSeed === undefined)
+        this.drawnSeed = (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 1_000_000;
       const seeded = { ...request, seed: request.seed ?? this.drawnSeed };
       return count === 1 ? runJob('synthesize', [seeded], supervision) : runBatch(seeded, count, supervision);
     };
@@ -145,8 +166,26 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
     const { components } = member;
     if (members.length === 1 && components.length === 1) return nothing;
     return html`<div class="tools">
-      ${members.length > 1 ? segments(say(words.member), members.map((each, i) => [i, marked(String(i + 1), each)]), members.indexOf(member), (i) => show({ member: i })) : nothing}
-      ${components.length > 1 ? segments(say(words.component), components.map((each, i) => [i, marked(say(words.componentNames[i] ?? ''), each)]), components.indexOf(motion), (i) => show({ component: i })) : nothing}
+      ${
+        members.length > 1
+          ? segments(
+              say(words.member),
+              members.map((each, i) => [i, marked(String(i + 1), each)]),
+              members.indexOf(member),
+              (i) => show({ member: i }),
+            )
+          : nothing
+      }
+      ${
+        components.length > 1
+          ? segments(
+              say(words.component),
+              components.map((each, i) => [i, marked(say(words.componentNames[i] ?? ''), each)]),
+              components.indexOf(motion),
+              (i) => show({ component: i }),
+            )
+          : nothing
+      }
     </div>`;
   }
 
@@ -157,10 +196,28 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
         const { peakAcceleration, peakVelocity, peakDisplacement, effectiveDuration } = historiesOf(motion);
         const peaks = [peakAcceleration, peakVelocity, peakDisplacement].map((peak) => figure(100 * peak, 4));
         const { maxError, meanError } = motion.fit;
-        return [motion.name ?? '', percent(maxError), percent(meanError), ...peaks, fixed(effectiveDuration, 2), fixed(motion.correlation, 3), motion.ok];
+        return [
+          motion.name ?? '',
+          percent(maxError),
+          percent(meanError),
+          ...peaks,
+          fixed(effectiveDuration, 2),
+          fixed(motion.correlation, 3),
+          motion.ok,
+        ];
       }),
     );
-    const head = [common.name, words.worstMisfit, words.meanMisfit, 'a (gal)', 'v (cm/s)', 'd (cm)', `${say(words.effectiveDuration)} (s)`, words.correlation, common.verdict];
+    const head = [
+      common.name,
+      words.worstMisfit,
+      words.meanMisfit,
+      'a (gal)',
+      'v (cm/s)',
+      'd (cm)',
+      `${say(words.effectiveDuration)} (s)`,
+      words.correlation,
+      common.verdict,
+    ];
     return { title: words.summary, file: 'summary', head, rows, prose: [0, 8] };
   }
 
@@ -175,24 +232,40 @@ export class MotionCalculator extends JobCalculator<Synthesis | Batch> {
         Object.assign(files, motionFiles(ok ? name : `${name}-NOT-OK`, components, format));
       }
       if (several) {
-        const about = [[say(words.seed), String(result.seed)], [say(words.target), say(members[0]?.target ?? '')], ['Zhenpu', VERSION]];
+        const about = [
+          [say(words.seed), String(result.seed)],
+          [say(words.target), say(members[0]?.target ?? '')],
+          ['Zhenpu', VERSION],
+        ];
         files['summary.csv'] = toCsv([...cellsOf(say, this.summary(result)), [], ...about]);
       }
       saveFiles(`AW${result.seed}`, files);
     };
-    return exportBar(say, entries, (hint) => this.field('format', {}, hint), several ? words.downloadAll : common.download, (format) => this.attempt(() => download(format)));
+    return exportBar(
+      say,
+      entries,
+      (hint) => this.field('format', {}, hint),
+      several ? words.downloadAll : common.download,
+      (format) => this.attempt(() => download(format)),
+    );
   }
 }
 
 /** Shares the members out over the cores. The result does not depend on how many there are. */
-async function runBatch(request: SynthesisRequest & { seed: number }, count: number, { signal, onProgress }: Supervision<Progress>): Promise<Batch> {
+async function runBatch(
+  request: SynthesisRequest & { seed: number },
+  count: number,
+  { signal, onProgress }: Supervision<Progress>,
+): Promise<Batch> {
   const done = new Map<number, number>();
   const draft = (index: number): ReturnType<typeof runJob<'draftBatchMember'>> => {
     const report = (progress: FitProgress): void => {
       done.set(index, progress.fraction);
       onProgress?.({ ...progress, fraction: (0.95 * [...done.values()].reduce((sum, share) => sum + share)) / count });
     };
-    return runJob('draftBatchMember', [request, count, index], { signal, onProgress: report }).finally(() => done.set(index, 1));
+    return runJob('draftBatchMember', [request, count, index], { signal, onProgress: report }).finally(() =>
+      done.set(index, 1),
+    );
   };
   // The core refuses a bad count, so at least one job must be sent, and not millions.
   const members = await inParallel([...Array(Math.max(1, Math.min(100, Math.trunc(count)))).keys()], draft);

@@ -21,27 +21,55 @@ const NUMBERS = ['height', 'heightLimit', 'irregularCount', 'complexityCount'] a
 
 export class PerformanceCalculator extends Calculator<Performance> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, CATEGORY_FIELD, ...SPECIAL_SYSTEM_FIELDS,
+    ...SITE_FIELDS,
+    CATEGORY_FIELD,
+    ...SPECIAL_SYSTEM_FIELDS,
     { name: 'frameMomentShare', kind: 'number', label: regularity.frameShare, placeholder: '0' },
-    { name: 'system', kind: 'choice', label: building.system, initial: 'frame-wall', choices: building.systems.slice(0, 5), wide: true },
+    {
+      name: 'system',
+      kind: 'choice',
+      label: building.system,
+      initial: 'frame-wall',
+      choices: building.systems.slice(0, 5),
+      wide: true,
+    },
     { name: 'height', kind: 'number', label: regularity.height, unit: 'm', initial: '120' },
     { name: 'heightLimit', kind: 'number', label: words.heightLimit, unit: 'm', initial: '100' },
     { name: 'irregularCount', kind: 'number', label: regularity.itemCount, initial: '0' },
     { name: 'complexityCount', kind: 'number', label: words.complexityCount, initial: '0' },
-    { name: 'objective', kind: 'choice', label: words.objective, choices: [['', words.lowestAllowed], ...['A', 'B', 'C+', 'C', 'D+', 'D'].map((name): [string, string] => [name, name])] },
+    {
+      name: 'objective',
+      kind: 'choice',
+      label: words.objective,
+      choices: [
+        ['', words.lowestAllowed],
+        ...['A', 'B', 'C+', 'C', 'D+', 'D'].map((name): [string, string] => [name, name]),
+      ],
+    },
     ...Object.entries(FLAGS).map(([name, label]): Field => ({ name, kind: 'flag', label })),
   ];
 
   protected override recalculate(): void {
     const { entries } = this;
-    this.publish(performanceObjective({
-      acceleration: this.standardSpectrum().acceleration,
-      system: entries.raw('system') as 'frame',
-      category: entries.choice('category'),
-      objective: entries.choice('objective'),
-      ...(Object.fromEntries(NUMBERS.map((name) => [name, entries.required(name)])) as Record<(typeof NUMBERS)[number], number>),
-      ...Object.fromEntries(Object.keys(FLAGS).map((name) => [name, entries.flag(name)])),
-    }, { specialSystems: specialSystems(entries), frameMomentShare: entries.flag('gravitySteelFrame') ? entries.number('frameMomentShare') : undefined }));
+    this.publish(
+      performanceObjective(
+        {
+          acceleration: this.standardSpectrum().acceleration,
+          system: entries.raw('system') as 'frame',
+          category: entries.choice('category'),
+          objective: entries.choice('objective'),
+          ...(Object.fromEntries(NUMBERS.map((name) => [name, entries.required(name)])) as Record<
+            (typeof NUMBERS)[number],
+            number
+          >),
+          ...Object.fromEntries(Object.keys(FLAGS).map((name) => [name, entries.flag(name)])),
+        },
+        {
+          specialSystems: specialSystems(entries),
+          frameMomentShare: entries.flag('gravitySteelFrame') ? entries.number('frameMomentShare') : undefined,
+        },
+      ),
+    );
   }
 
   protected override siteFields(): View {
@@ -57,10 +85,18 @@ export class PerformanceCalculator extends Calculator<Performance> {
     const { say } = this;
     const { lowest, objective, reasons, levels, driftLimits, zones, checks } = result;
     const highEnough = checks.every((check) => check.ok || check.id !== 'objective');
-    const others = shortcomings(say, checks.filter((check) => check.id !== 'objective'));
+    const others = shortcomings(
+      say,
+      checks.filter((check) => check.id !== 'objective'),
+    );
     const text = say((highEnough ? words.lowestIs : words.belowLowest)(lowest, reasons.map(say).join('; ')));
     const limit = (ratio: number): string => `1/${figure(1 / ratio, 4)}`;
-    const rows = levels.map(({ earthquake, level, damage, driftLimit }) => [say(site.levels.find(([name]) => name === earthquake)?.[1] ?? ''), String(level), limit(driftLimit), say(damage)]);
+    const rows = levels.map(({ earthquake, level, damage, driftLimit }) => [
+      say(site.levels.find(([name]) => name === earthquake)?.[1] ?? ''),
+      String(level),
+      limit(driftLimit),
+      say(damage),
+    ]);
     const byZone = zones.map((zone) => [say(zone.name), ...zone.driftLimits.map(limit)]);
     const zoneHead = [words.zone, ...site.levels.map(([, name]) => name)];
     return html`${verdictView(say, result, paragraph([...others, text]), result.notes)}

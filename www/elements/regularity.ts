@@ -15,7 +15,17 @@ import { verdict } from '../wording/verdict.js';
 import { Calculator } from './calculator.js';
 import { SITE_FIELDS } from './site-form.js';
 import { SPECIAL_SYSTEMS, SPECIAL_SYSTEM_FIELDS, specialSystems } from './special-systems.js';
-import { CATEGORY_FIELD, NO_STOREYS, STOREY_FIELDS, besideStoreys, limitLine, profile, readStoreys, storeyLine, storeyTable } from './storey-input.js';
+import {
+  CATEGORY_FIELD,
+  NO_STOREYS,
+  STOREY_FIELDS,
+  besideStoreys,
+  limitLine,
+  profile,
+  readStoreys,
+  storeyLine,
+  storeyTable,
+} from './storey-input.js';
 
 const MEASURES = Object.keys(words.measures);
 const ITEMS = Object.keys(words.items);
@@ -24,16 +34,36 @@ const EXEMPTIONS = Object.keys(words.exemptions);
 
 export class RegularityCalculator extends Calculator<Regularity> {
   static override fields: readonly Field[] = [
-    ...SITE_FIELDS, ...STOREY_FIELDS, CATEGORY_FIELD, ...SPECIAL_SYSTEM_FIELDS,
+    ...SITE_FIELDS,
+    ...STOREY_FIELDS,
+    CATEGORY_FIELD,
+    ...SPECIAL_SYSTEM_FIELDS,
     { name: 'use', kind: 'choice', label: words.use, choices: words.uses },
     { name: 'rules', kind: 'choice', label: words.rules, initial: 'zhejiang', choices: words.ruleSets },
-    { name: 'tallSystem', kind: 'choice', label: building.system, initial: 'frame', choices: words.systems, wide: true },
+    {
+      name: 'tallSystem',
+      kind: 'choice',
+      label: building.system,
+      initial: 'frame',
+      choices: words.systems,
+      wide: true,
+    },
     { name: 'height', kind: 'number', label: words.height, unit: 'm', placeholder: words.fromTable },
     { name: 'frameMomentShare', kind: 'number', label: words.frameShare, placeholder: common.optional },
     { name: 'period', kind: 'number', label: words.period, unit: 's' },
-    ...Object.entries(words.measures).map(([name, [label, placeholder]]): Field => ({ name, kind: 'number', label, placeholder })),
-    ...Object.entries({ ...words.items, ...words.complexities, ...words.exemptions, specialType: words.specialType, baseNotFixed: words.baseNotFixed })
-      .map(([name, label]): Field => ({ name, kind: 'flag', label })),
+    ...Object.entries(words.measures).map(([name, [label, placeholder]]): Field => ({
+      name,
+      kind: 'number',
+      label,
+      placeholder,
+    })),
+    ...Object.entries({
+      ...words.items,
+      ...words.complexities,
+      ...words.exemptions,
+      specialType: words.specialType,
+      baseNotFixed: words.baseNotFixed,
+    }).map(([name, label]): Field => ({ name, kind: 'flag', label })),
   ];
 
   private parsed = NO_STOREYS;
@@ -46,26 +76,31 @@ export class RegularityCalculator extends Calculator<Regularity> {
     const { entries } = this;
     const table = readStoreys(entries);
     const ticked = (names: string[]): string[] => names.filter((name) => entries.flag(name)).map(attributeOf);
-    this.publish(checkRegularity({
-      code: entries.choice('rules'),
-      acceleration: this.standardSpectrum().acceleration,
-      system: entries.raw('tallSystem') as 'frame',
-      height: entries.number('height'),
-      category: entries.choice('category'),
-      frameMomentShare: entries.number('frameMomentShare'),
-      period: entries.number('period'),
-      storeys: table.storeys,
-      baseNotFixed: entries.flag('baseNotFixed'),
-      specialType: entries.flag('specialType'),
-      measures: Object.fromEntries(MEASURES.map((name) => [name, entries.number(name)])),
-      irregularities: ticked(ITEMS) as Irregularity[],
-      complexities: ticked(COMPLEXITIES) as Complexity[],
-    }, {
-      residential: entries.raw('use') ? entries.raw('use') === 'housing' : undefined,
-      fewWallsTransferred: entries.flag('fewWallsTransferred'),
-      fewSplitStoreys: entries.flag('fewSplitStoreys'),
-      specialSystems: specialSystems(entries),
-    }));
+    this.publish(
+      checkRegularity(
+        {
+          code: entries.choice('rules'),
+          acceleration: this.standardSpectrum().acceleration,
+          system: entries.raw('tallSystem') as 'frame',
+          height: entries.number('height'),
+          category: entries.choice('category'),
+          frameMomentShare: entries.number('frameMomentShare'),
+          period: entries.number('period'),
+          storeys: table.storeys,
+          baseNotFixed: entries.flag('baseNotFixed'),
+          specialType: entries.flag('specialType'),
+          measures: Object.fromEntries(MEASURES.map((name) => [name, entries.number(name)])),
+          irregularities: ticked(ITEMS) as Irregularity[],
+          complexities: ticked(COMPLEXITIES) as Complexity[],
+        },
+        {
+          residential: entries.raw('use') ? entries.raw('use') === 'housing' : undefined,
+          fewWallsTransferred: entries.flag('fewWallsTransferred'),
+          fewSplitStoreys: entries.flag('fewSplitStoreys'),
+          specialSystems: specialSystems(entries),
+        },
+      ),
+    );
     this.parsed = table;
   }
 
@@ -89,11 +124,16 @@ export class RegularityCalculator extends Calculator<Regularity> {
     const [height, limit] = apart(result.height, result.heightLimit, !result.exceedsHeight, fixed, 1);
     const figures = [
       { label: words.height, value: height, detail: `≤ ${limit} m`, ok: !result.exceedsHeight },
-      ...(exceedsRegularity === undefined ? [{ label: words.itemCount, value: String(counts[0]) }] : counts.map((count, i) => ({ label: words.counts(i + 1), value: String(count) }))),
+      ...(exceedsRegularity === undefined
+        ? [{ label: words.itemCount, value: String(counts[0]) }]
+        : counts.map((count, i) => ({ label: words.counts(i + 1), value: String(count) }))),
       ...(grade ? [{ label: words.grade, value: grade }] : []),
     ];
     const rows = findings.map((finding) => [
-      exceedsRegularity === undefined ? '5.1.2' : `R${finding.table} · ${finding.row}`, say(finding.name), say(finding.counted ? common.yes : words.notTwice), finding.reasons.map(say).join('; '),
+      exceedsRegularity === undefined ? '5.1.2' : `R${finding.table} · ${finding.row}`,
+      say(finding.name),
+      say(finding.counted ? common.yes : words.notTwice),
+      finding.reasons.map(say).join('; '),
     ]);
     return html`${verdictView(say, result, this.verdictText(result), all)}${stats(say, figures)}
     ${this.inApplication && exceedsRegularity !== undefined ? html`<div class="tools">${this.handOverButton(words.toPerformance, () => this.toPerformance(result), '')}</div>` : nothing}
@@ -104,12 +144,28 @@ export class RegularityCalculator extends Calculator<Regularity> {
 
   private verdictText(result: Regularity): string {
     const { say } = this;
-    const missed = shortcomings(say, result.checks.filter(({ id }) => id !== 'height'));
+    const missed = shortcomings(
+      say,
+      result.checks.filter(({ id }) => id !== 'height'),
+    );
     if (result.exceeds) {
-      const causes = [result.exceedsHeight && words.inHeight, result.exceedsRegularity && words.inRegularity, result.exceedsType && words.inType];
-      return paragraph([say(words.exceeds(causes.flatMap((cause) => (cause ? say(cause) : [])), result.grade)), ...missed]);
+      const causes = [
+        result.exceedsHeight && words.inHeight,
+        result.exceedsRegularity && words.inRegularity,
+        result.exceedsType && words.inType,
+      ];
+      return paragraph([
+        say(
+          words.exceeds(
+            causes.flatMap((cause) => (cause ? say(cause) : [])),
+            result.grade,
+          ),
+        ),
+        ...missed,
+      ]);
     }
-    const within = result.exceedsRegularity === undefined ? words.withinHeight : result.tall ? words.within : words.notTall;
+    const within =
+      result.exceedsRegularity === undefined ? words.withinHeight : result.tall ? words.within : words.notTall;
     return paragraph([...missed, say(within), result.notChecked.length ? say(verdict.someNotChecked) : '']);
   }
 
@@ -122,7 +178,16 @@ export class RegularityCalculator extends Calculator<Regularity> {
       [words.strengthRatio, (storey) => orDash(storey.strengthRatio, (ratio) => fixed(ratio, 3))],
       [common.verdict, (storey) => (storey.strengthRatio === undefined ? '—' : !storey.weak)],
     ]);
-    const lines = [limitLine(say, storeys.map((storey) => storey.stiffnessLimit)), storeyLine(say(words.stiffnessRatio), storeys.map((storey) => storey.stiffnessRatio))];
+    const lines = [
+      limitLine(
+        say,
+        storeys.map((storey) => storey.stiffnessLimit),
+      ),
+      storeyLine(
+        say(words.stiffnessRatio),
+        storeys.map((storey) => storey.stiffnessRatio),
+      ),
+    ];
     return html`<div class="beside">${table(say, rows)}${chart(say, profile(say, words.stiffnessRatio, 'stiffness-ratios', '', lines))}</div>`;
   }
 
@@ -133,7 +198,9 @@ export class RegularityCalculator extends Calculator<Regularity> {
       heightLimit: figure(heightLimit, 8),
       irregularCount: String(counts[0] + counts[1] + counts[2]),
       complexityCount: String(complexityCount),
-      ...Object.fromEntries(['category', 'frameMomentShare', ...SPECIAL_SYSTEMS].map((name) => [name, this.entries.raw(name)])),
+      ...Object.fromEntries(
+        ['category', 'frameMomentShare', ...SPECIAL_SYSTEMS].map((name) => [name, this.entries.raw(name)]),
+      ),
     });
   }
 }

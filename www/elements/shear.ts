@@ -2,7 +2,17 @@
 import { html, nothing } from 'lit';
 import { ZhenpuError } from '../api/error.js';
 import { designSpectrum, minimumShear, readShearTable } from '../api/functions.js';
-import type { ChartLine, MinimumShear, Note, ShearStorey, ShearTable, StoreyShearCheck, Structure, StructureDirection, Tower } from '../generated/types.js';
+import type {
+  ChartLine,
+  MinimumShear,
+  Note,
+  ShearStorey,
+  ShearTable,
+  StoreyShearCheck,
+  Structure,
+  StructureDirection,
+  Tower,
+} from '../generated/types.js';
 import { intake } from '../library/intake.js';
 import { chart } from '../ui/chart-view.js';
 import { type Choices, type Field, blame, filePicker } from '../ui/fields.js';
@@ -24,7 +34,13 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     { name: 'period', kind: 'number', label: words.period, unit: 's', initial: '1.0', hint: words.periodHint },
     { name: 'torsion', kind: 'flag', label: words.torsion },
     { name: 'adjustment', kind: 'choice', label: words.adjustment, initial: 'commentary', choices: words.adjustments },
-    { name: 'storeys', kind: 'table', label: words.storeys, placeholder: words.storeysExample, hint: words.storeysHint },
+    {
+      name: 'storeys',
+      kind: 'table',
+      label: words.storeys,
+      placeholder: words.storeysExample,
+      hint: words.storeysHint,
+    },
     { name: 'order', kind: 'choice', label: common.order, choices: common.orders },
     { name: 'shearColumn', kind: 'choice', label: words.shearColumn, initial: '0' },
     { name: 'weakStoreys', kind: 'text', label: words.weakStoreys, placeholder: words.weakExample },
@@ -53,7 +69,13 @@ export class ShearCalculator extends Calculator<MinimumShear> {
   private fill({ period }: StructureDirection, tower: Tower | undefined): void {
     if (!this.imported) return;
     this.imported.text = towerText(this.say, tower);
-    const values = { period, torsion: this.imported.structure.torsion, storeys: this.imported.text, order: '', weakStoreys: '' };
+    const values = {
+      period,
+      torsion: this.imported.structure.torsion,
+      storeys: this.imported.text,
+      order: '',
+      weakStoreys: '',
+    };
     for (const [name, value] of Object.entries(values)) this.enter(name, String(value));
   }
 
@@ -62,13 +84,30 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     const open = (files: File[]): void => this.attempt(() => intake.takeResults(files, this));
     const choices = (['x', 'y'] as const).flatMap((axis) => {
       const direction = imported?.structure[axis];
-      return direction?.towers.map((tower) => ({ direction, tower, name: say(words.directionName(axis.toUpperCase(), direction.towers.length > 1 ? tower.tower : undefined)) })) ?? [];
+      return (
+        direction?.towers.map((tower) => ({
+          direction,
+          tower,
+          name: say(words.directionName(axis.toUpperCase(), direction.towers.length > 1 ? tower.tower : undefined)),
+        })) ?? []
+      );
     });
     const numbers = (text: string): string => text.slice(text.indexOf('\n'));
-    const current = choices.find(({ tower }) => numbers(towerText(say, tower)) === numbers(this.entries.raw('storeys')));
+    const current = choices.find(
+      ({ tower }) => numbers(towerText(say, tower)) === numbers(this.entries.raw('storeys')),
+    );
     return html`<div class="tools">
       ${filePicker(say(words.import), '', open, 'files')}
-      ${choices.length ? segments(say(site.direction), choices.map((choice) => [choice, choice.name]), current, (choice) => choice && this.fill(choice.direction, choice.tower)) : nothing}
+      ${
+        choices.length
+          ? segments(
+              say(site.direction),
+              choices.map((choice) => [choice, choice.name]),
+              current,
+              (choice) => choice && this.fill(choice.direction, choice.tower),
+            )
+          : nothing
+      }
     </div>`;
   }
 
@@ -80,13 +119,35 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 
   protected override recalculate(): void {
     const { entries } = this;
-    const { code, acceleration, siteClass, group, level, alphaMax, tg, tgShift, nearFault, topographyFactor, designLifeFactor, amplification } = this.standardSpectrum();
+    const {
+      code,
+      acceleration,
+      siteClass,
+      group,
+      level,
+      alphaMax,
+      tg,
+      tgShift,
+      nearFault,
+      topographyFactor,
+      designLifeFactor,
+      amplification,
+    } = this.standardSpectrum();
     const table = this.readTable();
     const frequent = (level ?? 'frequent') === 'frequent';
     const result = minimumShear({
-      code, acceleration, siteClass, group, nearFault, topographyFactor, designLifeFactor, amplification,
+      code,
+      acceleration,
+      siteClass,
+      group,
+      nearFault,
+      topographyFactor,
+      designLifeFactor,
+      amplification,
       alphaMax: frequent ? alphaMax : undefined,
-      tg: (frequent ? tg : undefined) ?? (tgShift ? designSpectrum({ acceleration, siteClass, group, tgShift }, []).tg : undefined),
+      tg:
+        (frequent ? tg : undefined) ??
+        (tgShift ? designSpectrum({ acceleration, siteClass, group, tgShift }, []).tg : undefined),
       period: entries.required('period'),
       torsion: entries.flag('torsion'),
       adjustment: entries.choice('adjustment'),
@@ -96,7 +157,10 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     this.notes = [...table.notes, ...result.notes];
     if (this.imported?.text === entries.raw('storeys')) this.notes.push(...this.imported.structure.notes);
     if (this.usesOtherCurve) this.notes.push({ kind: 'warning', text: words.tableUnused });
-    else if (!frequent) this.notes.push(alphaMax ?? tg ? { kind: 'warning', text: words.studyUnused } : { kind: 'info', text: words.alwaysFrequent });
+    else if (!frequent)
+      this.notes.push(
+        (alphaMax ?? tg) ? { kind: 'warning', text: words.studyUnused } : { kind: 'info', text: words.alwaysFrequent },
+      );
     this.publish(result);
   }
 
@@ -106,10 +170,19 @@ export class ShearCalculator extends Calculator<MinimumShear> {
     if (!text.trim()) return NO_STOREYS;
     const options = { order: entries.choice<ShearTable['order']>('order'), shearColumn: entries.number('shearColumn') };
     const table = listedStoreys(text) ?? blame('storeys', () => readShearTable(text, options));
-    const weak = entries.raw('weakStoreys').normalize('NFKC').split(/[\s,;、]+/).filter(Boolean);
+    const weak = entries
+      .raw('weakStoreys')
+      .normalize('NFKC')
+      .split(/[\s,;、]+/)
+      .filter(Boolean);
     const unknown = weak.find((label) => !table.labels.includes(label));
     if (unknown) throw new ZhenpuError('invalid-input', words.noSuchStorey(unknown), 'weakStoreys');
-    return { ...table, storeys: table.storeys.map((storey, i) => (weak.includes(table.labels[i] ?? '') ? { ...storey, weak: true } : storey)) };
+    return {
+      ...table,
+      storeys: table.storeys.map((storey, i) =>
+        weak.includes(table.labels[i] ?? '') ? { ...storey, weak: true } : storey,
+      ),
+    };
   }
 
   protected override siteFields(): View {
@@ -133,7 +206,11 @@ export class ShearCalculator extends Calculator<MinimumShear> {
   protected override results(result: MinimumShear): View {
     const { say } = this;
     const failing = result.storeys.filter((storey) => !storey.ok).length;
-    const verdict = result.ok ? words.allPass : result.adjustable === false ? words.tooShort(failing) : words.someFail(failing);
+    const verdict = result.ok
+      ? words.allPass
+      : result.adjustable === false
+        ? words.tooShort(failing)
+        : words.someFail(failing);
     return html`${result.storeys.length ? banner(result.ok, say(verdict)) : nothing}${notes(say, this.notes, 'warning')}
     ${stats(say, this.figures(result))}
     ${result.storeys.length ? html`<div class="beside">${this.storeyTable(result)}${this.profile(result)}</div>` : nothing}
@@ -141,13 +218,25 @@ export class ShearCalculator extends Calculator<MinimumShear> {
   }
 
   private figures({ lambda, weakLambda, storeys, shortfall }: MinimumShear): Stat[] {
-    const limits = [[words.lambda, lambda], [words.weakLambda, weakLambda]] as const;
-    const figures: Stat[] = limits.map(([label, value]) => ({ label, value: figure(value, 4), detail: percent(value) }));
+    const limits = [
+      [words.lambda, lambda],
+      [words.weakLambda, weakLambda],
+    ] as const;
+    const figures: Stat[] = limits.map(([label, value]) => ({
+      label,
+      value: figure(value, 4),
+      detail: percent(value),
+    }));
     const [base] = storeys;
     if (!base) return figures;
     return [
       ...figures,
-      { label: words.baseRatio, value: apart(base.ratio, base.required, base.ok, percent)[0], ok: base.ok, detail: this.say(base.ok ? common.pass : words.shortBy(percent(shortfall, 1))) },
+      {
+        label: words.baseRatio,
+        value: apart(base.ratio, base.required, base.ok, percent)[0],
+        ok: base.ok,
+        detail: this.say(base.ok ? common.pass : words.shortBy(percent(shortfall, 1))),
+      },
       { label: words.largestFactor, value: factor(Math.max(...storeys.map((storey) => storey.factor))) },
     ];
   }
@@ -165,19 +254,40 @@ export class ShearCalculator extends Calculator<MinimumShear> {
       ...(printed ? [fixed(given.storeys[i]?.printedFactor ?? NaN, 3)] : []),
       fixed(storey.adjustedShear, 1),
     ]);
-    const head = [common.storey, 'ΣG (kN)', 'V (kN)', words.ratio, common.limit, common.verdict, words.factor, ...(printed ? [words.printedFactor] : []), words.adjusted];
+    const head = [
+      common.storey,
+      'ΣG (kN)',
+      'V (kN)',
+      words.ratio,
+      common.limit,
+      common.verdict,
+      words.factor,
+      ...(printed ? [words.printedFactor] : []),
+      words.adjusted,
+    ];
     return table(say, { title: words.table, file: 'minimum-shear', head, rows: rows.reverse(), prose: [0, 5] });
   }
 
   private profile({ storeys, ok }: MinimumShear): View {
     const { say } = this;
-    const line = (name: string, value: (storey: StoreyShearCheck) => number): ChartLine => ({ name, x: storeys.map(value), y: storeys.map((_, i) => i + 1) });
+    const line = (name: string, value: (storey: StoreyShearCheck) => number): ChartLine => ({
+      name,
+      x: storeys.map(value),
+      y: storeys.map((_, i) => i + 1),
+    });
     const lines: ChartLine[] = [
-      { ...line(say(common.limit), (storey) => storey.required), colour: 3, stroke: storeys.length > 1 ? 'dashed' : 'dots' },
+      {
+        ...line(say(common.limit), (storey) => storey.required),
+        colour: 3,
+        stroke: storeys.length > 1 ? 'dashed' : 'dots',
+      },
       ...(ok ? [] : [{ ...line(say(words.afterAdjustment), (storey) => storey.adjustedRatio), colour: 2 }]),
       { ...line(say(words.ratio), (storey) => storey.ratio), stroke: storeys.length > 1 ? 'solid' : 'dots' },
     ];
-    const [x, y] = [{ label: `${say(words.ratio)} (%)`, scale: 100, min: 0 }, { label: say(common.storeyFromBase), whole: true, min: 1, max: storeys.length }];
+    const [x, y] = [
+      { label: `${say(words.ratio)} (%)`, scale: 100, min: 0 },
+      { label: say(common.storeyFromBase), whole: true, min: 1, max: storeys.length },
+    ];
     return chart(say, { title: words.profile, file: 'minimum-shear', height: 430, upright: true, x, y, lines });
   }
 }
@@ -185,15 +295,27 @@ export class ShearCalculator extends Calculator<MinimumShear> {
 function towerText(say: Say, tower: Tower | undefined): string {
   if (!tower) return '';
   const printed = tower.storeys.every((storey) => storey.printedFactor);
-  const rows = tower.storeys.map(({ weight, shear, weak, printedFactor }, i) => [tower.floors[i], figure(weight, 8), shear, ...(printed ? [printedFactor] : []), weak ? '*' : '']);
-  return [[say(common.storey), 'G (kN)', 'V (kN)', ...(printed ? [say(words.printedFactor)] : []), say(words.weakColumn)], ...rows.reverse()].map((row) => row.join('\t')).join('\n');
+  const rows = tower.storeys.map(({ weight, shear, weak, printedFactor }, i) => [
+    tower.floors[i],
+    figure(weight, 8),
+    shear,
+    ...(printed ? [printedFactor] : []),
+    weak ? '*' : '',
+  ]);
+  return [
+    [say(common.storey), 'G (kN)', 'V (kN)', ...(printed ? [say(words.printedFactor)] : []), say(words.weakColumn)],
+    ...rows.reverse(),
+  ]
+    .map((row) => row.join('\t'))
+    .join('\n');
 }
 
 /** The `storeys` attribute may also be the API's list, as JSON. */
 function listedStoreys(text: string): ShearTable | undefined {
   try {
     const storeys: unknown = JSON.parse(text);
-    if (Array.isArray(storeys)) return { ...NO_STOREYS, storeys: storeys as ShearStorey[], labels: storeys.map((_, i) => String(i + 1)) };
+    if (Array.isArray(storeys))
+      return { ...NO_STOREYS, storeys: storeys as ShearStorey[], labels: storeys.map((_, i) => String(i + 1)) };
   } catch {
     // It is a table.
   }

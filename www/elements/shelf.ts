@@ -9,7 +9,11 @@ class Shelf extends EventTarget {
 
   /** An empty list takes the source's motions away. */
   put(source: Source, motions: readonly Motion[]): void {
-    if (motions.length) this.sets.set(source, motions.map(({ name, dt, acceleration, artificial }) => ({ name, dt, acceleration, artificial })));
+    if (motions.length)
+      this.sets.set(
+        source,
+        motions.map(({ name, dt, acceleration, artificial }) => ({ name, dt, acceleration, artificial })),
+      );
     else this.sets.delete(source);
     this.revision++;
     this.dispatchEvent(new Event('change'));

@@ -2,7 +2,17 @@
 import { html, nothing } from 'lit';
 import { ZhenpuError } from '../api/error.js';
 import { designSpectrum, readSpectrumTable, standards, zhejiangTowns } from '../api/functions.js';
-import type { AccelerationUnit, DesignSpectrum, Group, Intensity, SiteClass, StandardSpectrum, Structure, Text, Town } from '../generated/types.js';
+import type {
+  AccelerationUnit,
+  DesignSpectrum,
+  Group,
+  Intensity,
+  SiteClass,
+  StandardSpectrum,
+  Structure,
+  Text,
+  Town,
+} from '../generated/types.js';
 import { type StructureEvent, intake } from '../library/intake.js';
 import { type Choices, type Field, blame } from '../ui/fields.js';
 import { gal } from '../ui/format.js';
@@ -12,12 +22,18 @@ import { FormElement } from './form-element.js';
 import { FURTHER_FIELDS, FURTHER_SPECTRA, furtherSpectrum } from './further-spectra.js';
 
 export const SITE_FIELDS: readonly Field[] = [
-  { name: 'code', kind: 'choice', label: site.code, initial: 'gb50011', wide: true,
+  {
+    name: 'code',
+    kind: 'choice',
+    label: site.code,
+    initial: 'gb50011',
+    wide: true,
     choices: () => [
       ...standards().map(({ code, name }): Choices[number] => [code, name]),
       ...[...FURTHER_SPECTRA].map(([code, { name }]): Choices[number] => [code, name]),
       ['table', site.ownTable],
-    ] },
+    ],
+  },
   { name: 'acceleration', kind: 'choice', label: site.intensity, initial: '0.2', choices: site.intensities },
   { name: 'siteClass', kind: 'choice', label: site.siteClass, initial: 'II', choices: site.siteClasses },
   { name: 'group', kind: 'choice', label: site.group, initial: '2', choices: site.groups },
@@ -37,7 +53,13 @@ export const SITE_FIELDS: readonly Field[] = [
   ...FURTHER_FIELDS,
 ];
 
-export const DIRECTION_FIELD: Field = { name: 'direction', kind: 'choice', label: site.direction, initial: 'horizontal', choices: site.directions };
+export const DIRECTION_FIELD: Field = {
+  name: 'direction',
+  kind: 'choice',
+  label: site.direction,
+  initial: 'horizontal',
+  choices: site.directions,
+};
 
 export const FACTORS = ['nearFault', 'topographyFactor', 'designLifeFactor', 'amplification'];
 
@@ -76,9 +98,11 @@ export abstract class SiteForm extends FormElement {
     const { acceleration, siteClass, group, level, damping } = spectrum;
     const tabulated = designSpectrum({ acceleration, siteClass, group, level }, []);
     // Tabulated values are left to the tables, so that they follow a change of level.
-    const own = (name: 'alphaMax' | 'tg'): number | undefined => (Math.abs((spectrum[name] ?? 0) - tabulated[name]) > 1e-9 ? spectrum[name] : undefined);
+    const own = (name: 'alphaMax' | 'tg'): number | undefined =>
+      Math.abs((spectrum[name] ?? 0) - tabulated[name]) > 1e-9 ? spectrum[name] : undefined;
     const values = { acceleration, siteClass, group, level, damping, alphaMax: own('alphaMax'), tg: own('tg') };
-    for (const name of ['peakAcceleration', 'tgShift', ...FACTORS, ...(this.usesOtherCurve ? ['code'] : [])]) this.enter(name, null);
+    for (const name of ['peakAcceleration', 'tgShift', ...FACTORS, ...(this.usesOtherCurve ? ['code'] : [])])
+      this.enter(name, null);
     for (const [name, value] of Object.entries(values)) this.enter(name, String(value ?? ''));
   }
 
@@ -112,10 +136,18 @@ export abstract class SiteForm extends FormElement {
     if (!this.usesOtherCurve) return this.standardSpectrum();
     const further = furtherSpectrum(entries);
     if (further) return further;
-    const table = blame('table', () => readSpectrumTable(entries.raw('table'), { unit: entries.choice<AccelerationUnit>('tableUnit') }));
+    const table = blame('table', () =>
+      readSpectrumTable(entries.raw('table'), { unit: entries.choice<AccelerationUnit>('tableUnit') }),
+    );
     const damping = entries.required('damping');
-    if (table.damping !== undefined && Math.abs(table.damping - damping) > 1e-9) throw new ZhenpuError('invalid-input', site.tableDamping(table.damping), 'damping');
-    return { ...table, damping, peakAcceleration: entries.number('peakAcceleration'), siteClass: entries.choice('siteClass') };
+    if (table.damping !== undefined && Math.abs(table.damping - damping) > 1e-9)
+      throw new ZhenpuError('invalid-input', site.tableDamping(table.damping), 'damping');
+    return {
+      ...table,
+      damping,
+      peakAcceleration: entries.number('peakAcceleration'),
+      siteClass: entries.choice('siteClass'),
+    };
   }
 
   protected get usesOtherCurve(): boolean {
@@ -128,7 +160,9 @@ export abstract class SiteForm extends FormElement {
     const peakField = (): View => this.field('peakAcceleration', {}, peak > 0 ? `= ${gal(peak)}` : undefined);
     const further = FURTHER_SPECTRA.get(this.entries.raw('code'));
     if (further) {
-      const chinese = ['acceleration', 'siteClass', 'group'].filter((name) => this.inApplication && !further.fields.includes(name));
+      const chinese = ['acceleration', 'siteClass', 'group'].filter(
+        (name) => this.inApplication && !further.fields.includes(name),
+      );
       return html`<div class="fields">${['code', ...further.fields].map((name) => this.field(name, name === 'level' ? { choices: [...site.levels, site.veryRare] } : {}))}</div>
         ${this.folded(this.say(site.forChineseChecks), chinese)}`;
     }
@@ -150,7 +184,13 @@ export abstract class SiteForm extends FormElement {
     const towns = zhejiangTowns();
     const search = (event: Event): void => {
       const words = (event.target as HTMLInputElement).value.split(/\s+/).filter(Boolean);
-      const found = towns.filter((town) => words.length && words.every((word) => (town.city + town.name).includes(word) || (town.city.slice(0, -1) + town.name).includes(word)));
+      const found = towns.filter(
+        (town) =>
+          words.length &&
+          words.every(
+            (word) => (town.city + town.name).includes(word) || (town.city.slice(0, -1) + town.name).includes(word),
+          ),
+      );
       this.town = found.length === 1 ? found[0] : undefined;
       if (this.town) {
         this.enter('acceleration', String(this.town.acceleration));
@@ -159,7 +199,8 @@ export abstract class SiteForm extends FormElement {
       this.requestUpdate();
     };
     const { town, entries, say } = this;
-    const applies = town && Number(entries.raw('acceleration')) === town.acceleration && Number(entries.raw('group')) === town.group;
+    const applies =
+      town && Number(entries.raw('acceleration')) === town.acceleration && Number(entries.raw('group')) === town.group;
     return html`<div class="field wide">
       <label for="town">${say(site.town)}</label>
       <div class="entry"><input id="town" name="town" type="text" list="towns" autocomplete="off" placeholder=${say(site.townExample)} @input=${search} /></div>

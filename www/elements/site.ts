@@ -12,7 +12,10 @@ import { Calculator } from './calculator.js';
 import { SITE_FIELDS } from './site-form.js';
 
 export class SiteCalculator extends Calculator<SiteResult> {
-  static override fields: readonly Field[] = [...SITE_FIELDS, { name: 'layers', kind: 'table', label: words.log, placeholder: words.example, hint: words.hint }];
+  static override fields: readonly Field[] = [
+    ...SITE_FIELDS,
+    { name: 'layers', kind: 'table', label: words.log, placeholder: words.example, hint: words.hint },
+  ];
 
   private log: Layer[] = [];
   /** Under the frequent earthquake. */
@@ -24,7 +27,8 @@ export class SiteCalculator extends Calculator<SiteResult> {
     const log = blame('layers', () => readBorehole(text));
     const result = blame('layers', () => classifySite(log));
     const { acceleration, group } = this.standardSpectrum();
-    const tg = (tgShift?: number): number => designSpectrum({ acceleration, group, siteClass: result.siteClass, tgShift }, []).tg;
+    const tg = (tgShift?: number): number =>
+      designSpectrum({ acceleration, group, siteClass: result.siteClass, tgShift }, []).tg;
     [this.log, this.periods] = [log, { tabulated: tg(), interpolated: tg(result.tgShift) }];
     this.publish(result);
   }
@@ -48,15 +52,24 @@ export class SiteCalculator extends Calculator<SiteResult> {
       ...(tgShift ? [{ label: words.interpolatedTg, value: fixed(tg.interpolated, 3), detail: 's' }] : []),
     ];
     const rows = result.layers.map(({ top, bottom, velocity, counted }, i) => [
-      String(i + 1), figure(top), orDash(bottom, figure), figure(this.log[i]?.velocity ?? NaN), orDash(velocity, figure), counted ? figure(counted) : '—',
+      String(i + 1),
+      figure(top),
+      orDash(bottom, figure),
+      figure(this.log[i]?.velocity ?? NaN),
+      orDash(velocity, figure),
+      counted ? figure(counted) : '—',
       say(orDash(this.log[i]?.kind, (kind) => say(words.kinds[kind]))),
     ]);
     const head = [words.layer, words.top, words.bottom, 'vs (m/s)', words.counts, words.counted, words.kind];
     const use = (shift: string) => (): void => this.handOver('zhenpu-project', { siteClass, tg: '', tgShift: shift });
     return html`${notes(say, result.notes, 'warning')}${stats(say, figures)}
-    ${this.inApplication ? html`<div class="tools">
+    ${
+      this.inApplication
+        ? html`<div class="tools">
       ${tgShift ? this.handOverButton(words.useInterpolated, use(figure(tgShift, 6)), 'primary') : nothing}${this.handOverButton((tgShift ? words.useTabulated : words.use)(siteClass), use(''), tgShift ? '' : 'primary')}
-    </div>` : nothing}
+    </div>`
+        : nothing
+    }
     <div class="pair">${chart(say, this.profile(result))}${table(say, { title: words.layers, file: 'layers', prose: [0, 6], head, rows })}</div>
     ${notes(say, result.notes, 'info')}${working(say, result.steps)}`;
   }
@@ -67,10 +80,35 @@ export class SiteCalculator extends Calculator<SiteResult> {
     const averaged = layers.filter(({ counted }) => counted).at(-1);
     const widest = Math.max(...log.map((layer) => layer.velocity));
     const lines: ChartLine[] = [
-      { name: 'vs', x: log.flatMap((layer) => [layer.velocity, layer.velocity]), y: layers.flatMap(({ top, bottom }) => [-top, -(bottom ?? foot)]) },
-      ...(averaged ? [{ name: 'vse', x: [velocity, velocity], y: [0, -averaged.top - averaged.counted], colour: 4, stroke: 'dashed' as const }] : []),
-      ...(reachesBase ? [{ name: say(words.base), x: [0, widest], y: [-baseDepth, -baseDepth], colour: 3, stroke: 'dashed' as const }] : []),
+      {
+        name: 'vs',
+        x: log.flatMap((layer) => [layer.velocity, layer.velocity]),
+        y: layers.flatMap(({ top, bottom }) => [-top, -(bottom ?? foot)]),
+      },
+      ...(averaged
+        ? [
+            {
+              name: 'vse',
+              x: [velocity, velocity],
+              y: [0, -averaged.top - averaged.counted],
+              colour: 4,
+              stroke: 'dashed' as const,
+            },
+          ]
+        : []),
+      ...(reachesBase
+        ? [{ name: say(words.base), x: [0, widest], y: [-baseDepth, -baseDepth], colour: 3, stroke: 'dashed' as const }]
+        : []),
     ];
-    return { title: words.profile, file: 'soil-profile', height: 340, upright: true, unordered: true, x: { label: 'vs (m/s)', min: 0 }, y: { label: say(words.level), min: -foot, max: 0 }, lines };
+    return {
+      title: words.profile,
+      file: 'soil-profile',
+      height: 340,
+      upright: true,
+      unordered: true,
+      x: { label: 'vs (m/s)', min: 0 },
+      y: { label: say(words.level), min: -foot, max: 0 },
+      lines,
+    };
   }
 }

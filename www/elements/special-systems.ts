@@ -3,7 +3,8 @@ import type { SpecialSystem } from '../generated/types.js';
 import { type Entries, type Field, attributeOf } from '../ui/fields.js';
 import { regularity as words } from '../wording/regularity.js';
 
-const flags = (labels: Record<string, Field['label']>): Field[] => Object.entries(labels).map(([name, label]) => ({ name, kind: 'flag', label }));
+const flags = (labels: Record<string, Field['label']>): Field[] =>
+  Object.entries(labels).map(([name, label]) => ({ name, kind: 'flag', label }));
 
 export const SPECIAL_SYSTEMS = Object.keys(words.specialSystems);
 export const SPECIAL_SYSTEM_FIELDS = flags(words.specialSystems);

@@ -7,7 +7,18 @@ import type { Field } from '../ui/fields.js';
 import { copyCells, save } from '../ui/files.js';
 import { alpha, figure, gal } from '../ui/format.js';
 import { both } from '../ui/language.js';
-import { type Cell, type Stat, type View, copyButton, equation, notes, stats, symbols, table, working } from '../ui/parts.js';
+import {
+  type Cell,
+  type Stat,
+  type View,
+  copyButton,
+  equation,
+  notes,
+  stats,
+  symbols,
+  table,
+  working,
+} from '../ui/parts.js';
 import { common } from '../wording/common.js';
 import { spectrum as words } from '../wording/spectrum.js';
 import { Calculator } from './calculator.js';
@@ -28,9 +39,24 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
   static override fields: readonly Field[] = [
     ...SITE_FIELDS,
     DIRECTION_FIELD,
-    { name: 'period', kind: 'text', label: words.periods, unit: 's', initial: '1.0', hint: words.periodsHint, wide: true },
+    {
+      name: 'period',
+      kind: 'text',
+      label: words.periods,
+      unit: 's',
+      initial: '1.0',
+      hint: words.periodsHint,
+      wide: true,
+    },
     { name: 'step', kind: 'number', label: words.step, unit: 's', initial: '0.01' },
-    { name: 'format', kind: 'choice', label: common.format, initial: 'csv', choices: formatChoices(SPECTRUM_FORMATS), wide: true },
+    {
+      name: 'format',
+      kind: 'choice',
+      label: common.format,
+      initial: 'csv',
+      choices: formatChoices(SPECTRUM_FORMATS),
+      wide: true,
+    },
   ];
 
   private current: Curve | undefined;
@@ -69,13 +95,27 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
     ${result.periods.length ? this.values(result) : nothing}${notes(say, result.notes, 'info')}${working(say, result.steps)}${this.exports()}`;
   }
 
-  private figures({ periods, alpha: values, alphaMax, tg, peakAcceleration: peak, gamma, eta1, eta2 }: SpectrumValues): Stat[] {
+  private figures({
+    periods,
+    alpha: values,
+    alphaMax,
+    tg,
+    peakAcceleration: peak,
+    gamma,
+    eta1,
+    eta2,
+  }: SpectrumValues): Stat[] {
     const figures: Stat[] = [];
-    if (periods[0] !== undefined) figures.push({ label: `α (T = ${figure(periods[0])} s)`, value: alpha(values[0] ?? NaN) });
+    if (periods[0] !== undefined)
+      figures.push({ label: `α (T = ${figure(periods[0])} s)`, value: alpha(values[0] ?? NaN) });
     figures.push({ label: words.alphaMax, value: figure(alphaMax, 4) });
     if (tg !== undefined) figures.push({ label: words.tg, value: figure(tg, 4), detail: 's' });
     if (peak !== undefined) figures.push({ label: common.peak, value: gal(peak), detail: `${figure(peak, 4)} m/s²` });
-    for (const [label, value] of [[words.gamma, gamma], [words.eta1, eta1], [words.eta2, eta2]] as const) {
+    for (const [label, value] of [
+      [words.gamma, gamma],
+      [words.eta1, eta1],
+      [words.eta2, eta2],
+    ] as const) {
       if (value !== undefined) figures.push({ label, value: figure(value, 4) });
     }
     return figures;
@@ -84,7 +124,12 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
   private curves(result: SpectrumValues): View {
     const { say, current, pins } = this;
     if (!current) return nothing;
-    const line = ({ values, name }: Curve, prefix: string, colour: number): ChartLine => ({ name: prefix + say(name), x: values.periods, y: values.alpha, colour });
+    const line = ({ values, name }: Curve, prefix: string, colour: number): ChartLine => ({
+      name: prefix + say(name),
+      x: values.periods,
+      y: values.alpha,
+      colour,
+    });
     const lines: ChartLine[] = [
       ...pins.map((pin, i) => line(pin, `#${i + 1} `, 4 + i)),
       line(current, '', 0),
@@ -97,22 +142,40 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
       this.requestUpdate();
     };
     const tools = html`
-      ${pins.map((pin, i) => html`<button class="quiet" aria-label=${say(words.unpin(i + 1))} title=${say(pin.name)}
-        @click=${() => setPins(pins.filter((other) => other !== pin))}><i class="swatch line-${4 + i}"></i>#${i + 1} ×</button>`)}
+      ${pins.map(
+        (pin, i) => html`<button class="quiet" aria-label=${say(words.unpin(i + 1))} title=${say(pin.name)}
+        @click=${() => setPins(pins.filter((other) => other !== pin))}><i class="swatch line-${4 + i}"></i>#${i + 1} ×</button>`,
+      )}
       <button class="quiet" ?disabled=${pinned || pins.length >= MOST_PINS} @click=${() => setPins([...pins, current])}>${say(words.pin)}</button>`;
     const max = Math.max(...[current, ...pins].map(({ values }) => values.periodRange[1]));
-    const [x, y] = [{ label: say(common.periodLabel), max }, { label: say(common.alphaLabel), min: 0 }];
+    const [x, y] = [
+      { label: say(common.periodLabel), max },
+      { label: say(common.alphaLabel), min: 0 },
+    ];
     return chart(say, { title: words.curve, file: 'spectrum', height: 340, periodAxis: true, x, y, lines }, tools);
   }
 
   private values(result: SpectrumValues): View {
     const { say, current, pins } = this;
-    const pinnedAt = ({ spectrum, values: { periodRange: [first, last] } }: Curve, period: number): string =>
-      period < first || period > last ? '—' : alpha(designSpectrum(spectrum, [period]).alpha[0] ?? NaN);
+    const pinnedAt = (
+      {
+        spectrum,
+        values: {
+          periodRange: [first, last],
+        },
+      }: Curve,
+      period: number,
+    ): string => (period < first || period > last ? '—' : alpha(designSpectrum(spectrum, [period]).alpha[0] ?? NaN));
     const rows = [...result.periods.slice(0, MOST_ROWS)].map((period, i): Cell[] => {
       const step = current && designSpectrum(current.spectrum, [period]).steps.at(-1);
       const worked = step ? equation({ ...step, symbol: 'α' }) : '';
-      return [figure(period), alpha(result.alpha[i] ?? NaN), ...pins.map((pin) => pinnedAt(pin, period)), say(step?.title ?? ''), { text: worked, view: html`${symbols(worked)}` }];
+      return [
+        figure(period),
+        alpha(result.alpha[i] ?? NaN),
+        ...pins.map((pin) => pinnedAt(pin, period)),
+        say(step?.title ?? ''),
+        { text: worked, view: html`${symbols(worked)}` },
+      ];
     });
     const head = [common.periodLabel, 'α', ...pins.map((_, i) => `α #${i + 1}`), words.branch, common.working];
     const title = result.periods.length > MOST_ROWS ? words.firstValues(MOST_ROWS) : words.values;
@@ -123,13 +186,18 @@ export class SpectrumCalculator extends Calculator<SpectrumValues> {
     const { say, entries } = this;
     const format = formatOf(SPECTRUM_FORMATS, entries.raw('format'));
     const download = (): void => {
-      const text = writeSpectrum(this.spectrum(), entries.raw('format') as SpectrumFormat, { step: entries.required('step') });
+      const text = writeSpectrum(this.spectrum(), entries.raw('format') as SpectrumFormat, {
+        step: entries.required('step'),
+      });
       save(`spectrum.${format?.extension ?? 'txt'}`, text);
     };
     const copy = async (): Promise<boolean> => {
       try {
         const curve = spectrumCurve(this.spectrum(), { step: entries.required('step') });
-        return await copyCells([[say(common.periodLabel), 'α'], ...Array.from(curve.periods, (period, i) => [String(period), figure(curve.alpha[i] ?? NaN, 8)])]);
+        return await copyCells([
+          [say(common.periodLabel), 'α'],
+          ...Array.from(curve.periods, (period, i) => [String(period), figure(curve.alpha[i] ?? NaN, 8)]),
+        ]);
       } catch (error) {
         this.refuse(error);
         return false;

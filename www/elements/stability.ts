@@ -13,7 +13,15 @@ import { review as words } from '../wording/review.js';
 import { Calculator } from './calculator.js';
 import type { Kept } from './form-element.js';
 import { TOWERS, TOWER_FIELDS } from './special-systems.js';
-import { NO_STOREYS, STOREY_FIELDS, askForStoreys, besideStoreys, readStoreys, storeyTable, storeysText } from './storey-input.js';
+import {
+  NO_STOREYS,
+  STOREY_FIELDS,
+  askForStoreys,
+  besideStoreys,
+  readStoreys,
+  storeyTable,
+  storeysText,
+} from './storey-input.js';
 
 export class StabilityCalculator extends Calculator<Stability> {
   static override fields: readonly Field[] = [
@@ -40,7 +48,10 @@ export class StabilityCalculator extends Calculator<Stability> {
   }
 
   protected override adopt(structure: Structure): void {
-    const evidence = ({ printed, shearMomentRatio }: Structure['x']): StabilityEvidence => ({ printed: printed.stability, shearMomentRatio });
+    const evidence = ({ printed, shearMomentRatio }: Structure['x']): StabilityEvidence => ({
+      printed: printed.stability,
+      shearMomentRatio,
+    });
     const text = storeysText(structure);
     this.imported = text ? { text, x: evidence(structure.x), y: evidence(structure.y) } : undefined;
     const severalTowers = structure.x.storeys.some(({ tower }) => tower > 1);
@@ -68,13 +79,19 @@ export class StabilityCalculator extends Calculator<Stability> {
     const { entries } = this;
     const table = readStoreys(entries);
     if (!table.storeys.length) return this.withdraw();
-    if (!['frame', 'frame-wall', 'slab-column-wall', 'wall'].includes(entries.raw('system'))) throw new ZhenpuError('out-of-scope', words.concreteOnly, 'system');
+    if (!['frame', 'frame-wall', 'slab-column-wall', 'wall'].includes(entries.raw('system')))
+      throw new ZhenpuError('out-of-scope', words.concreteOnly, 'system');
     const options = { x: this.evidence('x'), y: this.evidence('y'), towers: TOWERS.some((name) => entries.flag(name)) };
     const printedForWalls = this.fromFiles('x').printed !== undefined;
     if (this.isFrame && printedForWalls) throw new ZhenpuError('invalid-input', words.notAFrame, 'system');
     // The ratio is barred for towers whatever the load, so that is said first.
     const gravityFactor = options.towers ? 1 : entries.required('gravityFactor');
-    this.publish(checkStability({ storeys: table.storeys, gravityFactor, frame: this.isFrame, evenLoad: entries.flag('evenLoad') }, options));
+    this.publish(
+      checkStability(
+        { storeys: table.storeys, gravityFactor, frame: this.isFrame, evenLoad: entries.flag('evenLoad') },
+        options,
+      ),
+    );
     this.parsed = table;
   }
 
@@ -96,7 +113,12 @@ export class StabilityCalculator extends Calculator<Stability> {
     const { say } = this;
     const [x, y] = result.storeys;
     const all = [...this.parsed.notes, ...result.notes];
-    const rows = x && storeyTable(words.stability, 'stability', this.parsed, x, [['X', (ratio) => fixed(ratio, 2)], y !== undefined && ['Y', (_, i) => fixed(y[i] ?? NaN, 2)]]);
+    const rows =
+      x &&
+      storeyTable(words.stability, 'stability', this.parsed, x, [
+        ['X', (ratio) => fixed(ratio, 2)],
+        y !== undefined && ['Y', (_, i) => fixed(y[i] ?? NaN, 2)],
+      ]);
     return html`${verdictView(say, result, conclusion(say, result, words.stable), all)}${checksTable(say, result.checks, 'stability-checks')}
     ${rows ? table(say, rows) : nothing}${remarks(say, result, all)}${working(say, result.steps)}`;
   }

@@ -23,12 +23,14 @@ export class TerrainCalculator extends Calculator<Worked> {
 
   protected override recalculate(): void {
     const { entries } = this;
-    this.publish(topographicFactor({
-      height: entries.required('height'),
-      slopeLength: entries.required('slopeLength'),
-      edgeDistance: entries.required('edgeDistance'),
-      rock: entries.flag('rock'),
-    }));
+    this.publish(
+      topographicFactor({
+        height: entries.required('height'),
+        slopeLength: entries.required('slopeLength'),
+        edgeDistance: entries.required('edgeDistance'),
+        rock: entries.flag('rock'),
+      }),
+    );
   }
 
   protected override siteFields(): View {

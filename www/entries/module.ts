@@ -24,7 +24,9 @@ async function load(): Promise<void> {
 async function readFile(url: URL): Promise<BufferSource> {
   // A name that bundlers cannot see, so that they do not try to bundle Node's module for a browser.
   const name = ['node', 'fs/promises'].join(':');
-  const files = (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)) as { readFile(url: URL): Promise<BufferSource> };
+  const files = (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)) as {
+    readFile(url: URL): Promise<BufferSource>;
+  };
   return files.readFile(url);
 }
 

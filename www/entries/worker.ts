@@ -10,6 +10,10 @@ onmessage = async ({ data: { module, name, parameters } }: MessageEvent<Order>):
     await start(module);
     report({ result: perform(name, parameters, (progress) => report({ progress })) });
   } catch (error) {
-    report(error instanceof ZhenpuError ? { refusal: { code: error.code, text: error.text, field: error.field } } : { crash: String(error) });
+    report(
+      error instanceof ZhenpuError
+        ? { refusal: { code: error.code, text: error.text, field: error.field } }
+        : { crash: String(error) },
+    );
   }
 };

@@ -1,7 +1,9 @@
 // IndexedDB as promises.
 
 export const settled = <Value>(request: IDBRequest<Value>): Promise<Value> =>
-  new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }));
+  new Promise((resolve, reject) =>
+    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }),
+  );
 
 /** A database of one store, whose entries have an `id`. */
 export async function openDatabase(name: string, store: string): Promise<IDBDatabase> {

@@ -14,7 +14,13 @@ import { intake } from './intake.js';
 import { library } from './library.js';
 
 const FIELDS = {
-  unit: { name: 'batchUnit', kind: 'choice', label: match.unit, wide: true, choices: [['', words.choose], ...match.units.slice(1), ['peak', words.scaleInstead]] },
+  unit: {
+    name: 'batchUnit',
+    kind: 'choice',
+    label: match.unit,
+    wide: true,
+    choices: [['', words.choose], ...match.units.slice(1), ['peak', words.scaleInstead]],
+  },
   dt: { name: 'batchStep', kind: 'number', label: motion.dt, unit: 's', hint: words.stepHint },
   layout: { name: 'batchLayout', kind: 'choice', label: match.layout, choices: match.layouts },
   pasted: { name: 'pasted', kind: 'table', label: words.pasteLabel },
@@ -28,7 +34,11 @@ export class IntakeView implements ReactiveController {
   private readonly visibility = new ResizeObserver(() => this.host.offsetWidth && void library.open());
 
   /** `peak` is the standard's, for records that are scaled to it instead of being given a unit. */
-  constructor(private readonly host: ReactiveControllerHost & HTMLElement, private readonly onRecords: () => void, private readonly peak: () => number | undefined) {
+  constructor(
+    private readonly host: ReactiveControllerHost & HTMLElement,
+    private readonly onRecords: () => void,
+    private readonly peak: () => number | undefined,
+  ) {
     host.addController(this);
   }
 
@@ -55,7 +65,12 @@ export class IntakeView implements ReactiveController {
       this.error = undefined;
       this.host.requestUpdate();
     };
-    return fieldView(say, field, { value: this.entries.raw(field.name), error: this.error?.field === field.name ? this.error.text : undefined, enter, refuse: (error) => this.refuse(error, field) });
+    return fieldView(say, field, {
+      value: this.entries.raw(field.name),
+      error: this.error?.field === field.name ? this.error.text : undefined,
+      enter,
+      refuse: (error) => this.refuse(error, field),
+    });
   }
 
   private refuse(error: unknown, field: Field): void {
@@ -72,22 +87,31 @@ export class IntakeView implements ReactiveController {
       (event.currentTarget as HTMLElement).classList.toggle('over', event.type === 'dragover');
       if (event.type === 'drop' && event.dataTransfer) void intake.take(droppedFiles(event.dataTransfer), this.host);
     };
-    const paste = (): void => void intake.take([textSource(say(words.pastedName), this.entries.raw('pasted'))], this.host);
+    const paste = (): void =>
+      void intake.take([textSource(say(words.pastedName), this.entries.raw('pasted'))], this.host);
     return html`<div class="drop" @dragover=${hover} @dragleave=${hover} @drop=${hover}>
         ${filePicker(say(words.openFiles), '', open, 'files')}${filePicker(say(words.openFolder), '', open, 'folder')}
         <span>${say(words.dropHere)}</span>
         <b role="status">${say(words.count(library.entries.length, added))}</b>
       </div>
-      ${progress ? html`<div class="progress">
+      ${
+        progress
+          ? html`<div class="progress">
         <progress aria-label=${say(motion.progress)} .value=${progress.done / Math.max(1, progress.total)}></progress>
         <span>${say(words.reading(progress.done, progress.total))}</span>
         <button @click=${() => progress.control.abort()}>${say(motion.cancel)}</button>
-      </div>` : this.question(say)}
+      </div>`
+          : this.question(say)
+      }
       ${library.trouble ? notes(say, [{ kind: 'warning', text: words.trouble[library.trouble] }], 'warning') : nothing}
-      ${failures.length ? html`<details class="ask" ?open=${failures.length <= 3}>
+      ${
+        failures.length
+          ? html`<details class="ask" ?open=${failures.length <= 3}>
         <summary>${say(words.failed(failures.length))}</summary>
         <ul class="plain-list" tabindex="0">${failures.slice(0, 500).map(({ name, why }) => html`<li><b>${name}</b> ${say(why)}</li>`)}</ul>
-      </details>` : nothing}
+      </details>`
+          : nothing
+      }
       <details class="folded">
         <summary>${say(words.paste)}</summary>
         <div class="fields">${this.field(say, FIELDS.pasted)}<button ?disabled=${!this.entries.raw('pasted').trim()} @click=${paste}>${say(words.add)}</button></div>
@@ -111,7 +135,13 @@ export class IntakeView implements ReactiveController {
         return this.refuse(error, field);
       }
       // An answer is for these files only.
-      void intake.answer(options).then(() => intake.waiting.length || ['batchUnit', 'batchStep', 'batchLayout'].forEach((name) => this.entries.set(name, null)));
+      void intake
+        .answer(options)
+        .then(
+          () =>
+            intake.waiting.length ||
+            ['batchUnit', 'batchStep', 'batchLayout'].forEach((name) => this.entries.set(name, null)),
+        );
     };
     return html`<div class="ask" role="group" aria-label=${say(words.question(waiting.length))}>
       <p><b>${say(words.question(waiting.length))}</b></p>

@@ -23,7 +23,8 @@ export interface Entry {
 
 function idOf({ name, dt, acceleration }: MotionRecord): string {
   let hash = 0x811c9dc5;
-  for (const word of new Uint32Array(acceleration.buffer, acceleration.byteOffset, 2 * acceleration.length)) hash = Math.imul(hash ^ word, 0x01000193) ^ (hash >>> 15);
+  for (const word of new Uint32Array(acceleration.buffer, acceleration.byteOffset, 2 * acceleration.length))
+    hash = Math.imul(hash ^ word, 0x01000193) ^ (hash >>> 15);
   return `${name}|${dt}|${acceleration.length}|${hash >>> 0}`;
 }
 
@@ -81,9 +82,12 @@ class Library extends EventTarget {
     const added: Entry[] = [];
     return {
       add(records): void {
-        const fresh = records.map((record): Entry => ({ version: FORMAT_VERSION, id: idOf(record), record, processing: {} })).filter(({ id }) => !ids.has(id));
+        const fresh = records
+          .map((record): Entry => ({ version: FORMAT_VERSION, id: idOf(record), record, processing: {} }))
+          .filter(({ id }) => !ids.has(id));
         const more = fresh.reduce((sum, { record }) => sum + record.acceleration.length, 0);
-        if (ids.size + fresh.length > MOST_RECORDS || samples + more > MOST_SAMPLES) throw new ZhenpuError('too-large', words.libraryFull(MOST_RECORDS, MOST_SAMPLES));
+        if (ids.size + fresh.length > MOST_RECORDS || samples + more > MOST_SAMPLES)
+          throw new ZhenpuError('too-large', words.libraryFull(MOST_RECORDS, MOST_SAMPLES));
         samples += more;
         for (const entry of fresh) if (ids.size < ids.add(entry.id).size) added.push(entry);
       },

@@ -68,7 +68,10 @@ export class Autosave {
   }
 
   async save(project: Project): Promise<void> {
-    const [replaced, id] = [this.own, `${Date.now()} ${Math.random().toString(36).slice(2)} ${project.name.slice(0, 80)}`];
+    const [replaced, id] = [
+      this.own,
+      `${Date.now()} ${Math.random().toString(36).slice(2)} ${project.name.slice(0, 80)}`,
+    ];
     this.continueFrom((this.own = id));
     try {
       await write(await this.open(), STORE, (store) => {

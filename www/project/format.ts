@@ -25,23 +25,34 @@ export interface Project extends Readonly<typeof FORMAT> {
 const LARGEST_PROJECT = 256 * 2 ** 20;
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-const isValues = (value: unknown): boolean => isObject(value) && Object.values(value).every((typed) => typeof typed === 'string');
+const isValues = (value: unknown): boolean =>
+  isObject(value) && Object.values(value).every((typed) => typeof typed === 'string');
 const damaged = (): ZhenpuError => new ZhenpuError('unreadable', words.damaged);
 
 /** Checks what was read. A later format is migrated from here. */
 export function asProject(value: unknown): Project {
   if (!isObject(value) || value.format !== FORMAT.format || typeof value.version !== 'number') throw damaged();
-  if (value.version > FORMAT.version) throw new ZhenpuError('out-of-scope', words.newer(String(value.product).slice(0, 20)));
+  if (value.version > FORMAT.version)
+    throw new ZhenpuError('out-of-scope', words.newer(String(value.product).slice(0, 20)));
   const { name, page, used, site, calculators, records = [] } = value;
-  const sound = typeof name === 'string' && typeof page === 'string' && Array.isArray(used) && isValues(site)
-    && isObject(calculators) && Object.values(calculators).every((own) => isObject(own) && isValues(own.values) && isObject(own.kept ?? {}))
-    && Array.isArray(records) && records.every((entry) => isObject(entry) && isObject(entry.record) && entry.record.acceleration instanceof Float64Array);
+  const sound =
+    typeof name === 'string' &&
+    typeof page === 'string' &&
+    Array.isArray(used) &&
+    isValues(site) &&
+    isObject(calculators) &&
+    Object.values(calculators).every((own) => isObject(own) && isValues(own.values) && isObject(own.kept ?? {})) &&
+    Array.isArray(records) &&
+    records.every(
+      (entry) => isObject(entry) && isObject(entry.record) && entry.record.acceleration instanceof Float64Array,
+    );
   if (!sound) throw damaged();
   return value as unknown as Project;
 }
 
 function replacer(_: string, value: unknown): unknown {
-  if (value instanceof Float64Array) return { $float64: toBase64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) };
+  if (value instanceof Float64Array)
+    return { $float64: toBase64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)) };
   return value instanceof Uint8Array ? { $bytes: toBase64(value) } : value;
 }
 
@@ -67,7 +78,10 @@ export async function unpack(packed: Blob): Promise<Project> {
   });
   let value: unknown;
   try {
-    value = JSON.parse(await new Response(packed.stream().pipeThrough(new DecompressionStream('gzip')).pipeThrough(limit)).text(), reviver);
+    value = JSON.parse(
+      await new Response(packed.stream().pipeThrough(new DecompressionStream('gzip')).pipeThrough(limit)).text(),
+      reviver,
+    );
   } catch {
     throw size > LARGEST_PROJECT ? new ZhenpuError('too-large', words.tooLarge) : damaged();
   }
@@ -77,7 +91,13 @@ export async function unpack(packed: Blob): Promise<Project> {
 export const LINK_MARK = '#project=';
 
 export async function toFragment(project: Project): Promise<string> {
-  return LINK_MARK + toBase64(await pack(project)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+  return (
+    LINK_MARK +
+    toBase64(await pack(project))
+      .replaceAll('+', '-')
+      .replaceAll('/', '_')
+      .replace(/=+$/, '')
+  );
 }
 
 export async function fromFragment(fragment: string): Promise<Project> {

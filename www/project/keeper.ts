@@ -17,7 +17,10 @@ export class Keeper {
   private readonly autosave: Autosave;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly workspace: Workspace, private readonly redraw: () => void) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly redraw: () => void,
+  ) {
     workspace.addEventListener('edit', () => {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.flush(), PAUSE_MS);
@@ -56,7 +59,8 @@ export class Keeper {
   async start(): Promise<void> {
     if (await this.followLink()) return;
     const saved = await this.autosave.latest().catch(() => undefined);
-    if (!saved || !(await this.attempt(() => this.switchTo(asProject(saved.project), saved.id)))) this.autosave.continueFrom();
+    if (!saved || !(await this.attempt(() => this.switchTo(asProject(saved.project), saved.id))))
+      this.autosave.continueFrom();
   }
 
   /** The project that was open stays among the recent ones. */
@@ -102,8 +106,13 @@ export class Keeper {
       await library.open();
       const fits = library.entries.reduce((sum, { record }) => sum + record.acceleration.length, 0) <= MOST_SAMPLES;
       const project = this.workspace.snapshot('everything');
-      const usesRecords = ['zhenpu-selection', 'zhenpu-record'].some((tag) => project.used.includes(tag) || project.calculators[tag]?.kept?.done);
-      save((project.name.trim() || 'project') + EXTENSION, await pack({ ...project, records: usesRecords && fits ? library.entries : [] }));
+      const usesRecords = ['zhenpu-selection', 'zhenpu-record'].some(
+        (tag) => project.used.includes(tag) || project.calculators[tag]?.kept?.done,
+      );
+      save(
+        (project.name.trim() || 'project') + EXTENSION,
+        await pack({ ...project, records: usesRecords && fits ? library.entries : [] }),
+      );
       this.tell(usesRecords && !fits ? words.libraryLeftOut : undefined);
     });
   }

@@ -27,18 +27,28 @@ export async function compose(say: Say, workspace: Workspace, pages: readonly Pa
     sections.push(
       heading('section', `${i + 3}  ${titleOf(say, page)}`),
       ...(inputs.length ? [heading('part', say(words.inputs)), ...inputs] : []),
-      heading('part', say(words.results)), ...(results.length ? results : [missing]),
+      heading('part', say(words.results)),
+      ...(results.length ? results : [missing]),
     );
   }
   const everything = JSON.stringify([site, sections.filter((block) => block.kind !== 'charts')]);
-  const standards = words.standards.filter(([cited]) => cited.test(everything)).map(([, title]): Block => ({ kind: 'note', line: plain(say(title)) }));
+  const standards = words.standards
+    .filter(([cited]) => cited.test(everything))
+    .map(([, title]): Block => ({ kind: 'note', line: plain(say(title)) }));
   const facts = [
-    [project.name, workspace.name || say(project.unnamed)], [words.date, new Date().toLocaleDateString('sv')],
-    [words.program, `${say(app.name)} ${VERSION}`], [words.signatures, ''],
+    [project.name, workspace.name || say(project.unnamed)],
+    [words.date, new Date().toLocaleDateString('sv')],
+    [words.program, `${say(app.name)} ${VERSION}`],
+    [words.signatures, ''],
   ] as const;
   return [
-    { kind: 'title', line: plain(say(words.title)) }, ...pairs(facts.map(([name, value]) => [plain(say(name)), plain(value)])),
-    heading('section', `1  ${say(words.basis)}`), ...standards, { kind: 'note', line: plain(say(words.review)) },
-    heading('section', `2  ${say(app.project)}`), ...site, ...sections,
+    { kind: 'title', line: plain(say(words.title)) },
+    ...pairs(facts.map(([name, value]) => [plain(say(name)), plain(value)])),
+    heading('section', `1  ${say(words.basis)}`),
+    ...standards,
+    { kind: 'note', line: plain(say(words.review)) },
+    heading('section', `2  ${say(app.project)}`),
+    ...site,
+    ...sections,
   ];
 }

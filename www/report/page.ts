@@ -5,7 +5,15 @@ import type { View } from '../ui/parts.js';
 import { type Block, type Line, type TableBlock, textOf } from './blocks.js';
 
 const runs = (line: Line): unknown[] =>
-  line.map(({ text, style }) => (style === 'sub' ? html`<sub>${text}</sub>` : style === 'sup' ? html`<sup>${text}</sup>` : style ? html`<b class=${style}>${text}</b>` : text));
+  line.map(({ text, style }) =>
+    style === 'sub'
+      ? html`<sub>${text}</sub>`
+      : style === 'sup'
+        ? html`<sup>${text}</sup>`
+        : style
+          ? html`<b class=${style}>${text}</b>`
+          : text,
+  );
 
 function table({ title, head, rows, prose }: TableBlock): View {
   const kind = (column: number): string => (prose[column] ? 'prose' : '');
@@ -26,8 +34,10 @@ export function blockView(block: Block): View {
     case 'table':
       return table(block);
     case 'charts':
-      return html`<div class="figures">${block.charts.map(({ title, captioned, chart }) =>
-        html`<figure><div role="img" aria-label=${textOf(title)}>${unsafeHTML(chart.svg)}</div><figcaption>${captioned ? runs(title) : nothing}</figcaption></figure>`)}</div>`;
+      return html`<div class="figures">${block.charts.map(
+        ({ title, captioned, chart }) =>
+          html`<figure><div role="img" aria-label=${textOf(title)}>${unsafeHTML(chart.svg)}</div><figcaption>${captioned ? runs(title) : nothing}</figcaption></figure>`,
+      )}</div>`;
     default:
       return html`<p class=${block.kind}>${runs(block.line)}</p>`;
   }

@@ -17,7 +17,11 @@ export class Preview {
   /** Present while it is open. Its blocks are absent while they are gathered. */
   private state: { chosen: Page[]; blocks?: Block[] } | undefined;
 
-  constructor(private readonly workspace: Workspace, private readonly keeper: Keeper, private readonly redraw: () => void) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly keeper: Keeper,
+    private readonly redraw: () => void,
+  ) {}
 
   get isOpen(): boolean {
     return this.state !== undefined;
@@ -26,7 +30,10 @@ export class Preview {
   /** Pages that still hold their example are left out unless they are ticked. */
   open(say: Say, chosen = this.state?.chosen): Promise<boolean> {
     const { workspace } = this;
-    const state: typeof this.state = (this.state = { chosen: chosen ?? PAGES.filter((page) => page === PAGES[0] || page === workspace.page || workspace.used.has(page.tag)) });
+    const state: typeof this.state = (this.state = {
+      chosen:
+        chosen ?? PAGES.filter((page) => page === PAGES[0] || page === workspace.page || workspace.used.has(page.tag)),
+    });
     this.redraw();
     return this.keeper.attempt(async () => {
       state.blocks = await compose(say, workspace, state.chosen);
@@ -42,8 +49,16 @@ export class Preview {
   view(say: Say): View {
     if (!this.state) return nothing;
     const { chosen, blocks } = this.state;
-    const toggle = (page: Page): Promise<boolean> => this.open(say, PAGES.filter((other) => chosen.includes(other) !== (other === page)));
-    const download = async (): Promise<void> => save(`${this.workspace.name.trim() || say(app.report)}.docx`, await toWord(blocks ?? [], `${say(app.name)} ${VERSION}`));
+    const toggle = (page: Page): Promise<boolean> =>
+      this.open(
+        say,
+        PAGES.filter((other) => chosen.includes(other) !== (other === page)),
+      );
+    const download = async (): Promise<void> =>
+      save(
+        `${this.workspace.name.trim() || say(app.report)}.docx`,
+        await toWord(blocks ?? [], `${say(app.name)} ${VERSION}`),
+      );
     return html`<main class="report">
       <div class="report-tools">
         <div class="tools">

@@ -30,9 +30,19 @@ const SHORTEST_LOG_PERIOD = 0.01;
 export const chart = (say: Say, plot: Plot, tools: View = nothing): View =>
   html`<zhenpu-chart .say=${say} .plot=${plot} .tools=${tools}></zhenpu-chart>`;
 
-export function drawPlot({ x, y, lines, height, periodAxis, upright }: Plot, width: number, log = x.log ?? false): Chart {
+export function drawPlot(
+  { x, y, lines, height, periodAxis, upright }: Plot,
+  width: number,
+  log = x.log ?? false,
+): Chart {
   const min = periodAxis ? (log ? x.min || SHORTEST_LOG_PERIOD : 0) : x.min;
-  return drawChart({ width, height: width < 480 && !upright ? Math.min(height, 250) : height, x: { ...x, min, log }, y, lines });
+  return drawChart({
+    width,
+    height: width < 480 && !upright ? Math.min(height, 250) : height,
+    x: { ...x, min, log },
+    y,
+    lines,
+  });
 }
 
 export class ChartView extends LitElement {
@@ -82,7 +92,10 @@ export class ChartView extends LitElement {
   protected override render(): View {
     const { say, plot, drawn } = this;
     if (!drawn) return nothing;
-    const axes: [boolean, string][] = [[false, say(common.linear)], [true, say(common.logarithmic)]];
+    const axes: [boolean, string][] = [
+      [false, say(common.linear)],
+      [true, say(common.logarithmic)],
+    ];
     return html`<section class="card">
       <header>
         <h3>${symbols(say(plot.title))}</h3>
@@ -121,7 +134,8 @@ export class ChartView extends LitElement {
     const { plot } = this;
     const [along, across] = plot.upright ? (['y', 'x'] as const) : (['x', 'y'] as const);
     const log = { x: this.logarithmic, y: plot.y.log ?? false };
-    const scaled = (line: ChartLine, axis: 'x' | 'y', i: number): number => (line[axis][i] ?? NaN) * (plot[axis].scale ?? 1);
+    const scaled = (line: ChartLine, axis: 'x' | 'y', i: number): number =>
+      (line[axis][i] ?? NaN) * (plot[axis].scale ?? 1);
     const nearest = (line: ChartLine, share: number): { at: number; value: number; off: number } => {
       let best = { at: NaN, value: NaN, off: Infinity };
       for (let i = 0; i < line.x.length; i++) {
@@ -130,12 +144,17 @@ export class ChartView extends LitElement {
       }
       return best;
     };
-    const lines = plot.lines.filter((line) => line.stroke !== 'dots' && (line.name || !plot.lines.some((other) => other.name)));
+    const lines = plot.lines.filter(
+      (line) => line.stroke !== 'dots' && (line.name || !plot.lines.some((other) => other.name)),
+    );
     const cursor = this.cursor;
     const [lead] = lines.map((line) => nearest(line, cursor)).sort((a, b) => a.off - b.off);
     if (!lead || lead.off === Infinity) return nothing;
     const share = shareOf(drawn[along], lead.at, log[along]);
-    const readings = lines.map((line) => ({ line, ...nearest(line, share) })).filter(({ off }) => off < 0.004).slice(0, 12);
+    const readings = lines
+      .map((line) => ({ line, ...nearest(line, share) }))
+      .filter(({ off }) => off < 0.004)
+      .slice(0, 12);
     const pixel = (axis: 'x' | 'y', value: number): number => {
       const [from, to] = drawn[axis].pixels;
       return from + (to - from) * shareOf(drawn[axis], value, log[axis]);
@@ -143,14 +162,19 @@ export class ChartView extends LitElement {
     const [[left, right], [bottom, top]] = [drawn.x.pixels, drawn.y.pixels];
     const at = pixel(along, lead.at);
     // Set as a property, since a strict Content-Security-Policy forbids the attribute.
-    const px = (sides: Record<string, number>): string => Object.entries(sides).map(([side, value]) => `${side}: ${value}px`).join(';');
+    const px = (sides: Record<string, number>): string =>
+      Object.entries(sides)
+        .map(([side, value]) => `${side}: ${value}px`)
+        .join(';');
     const box: Record<string, number> = plot.upright
       ? { right: drawn.width - right + 6, ...(share > 0.5 ? { top: at + 8 } : { bottom: drawn.height - at + 8 }) }
       : { top: top + 4, ...(share > 0.5 ? { right: drawn.width - at + 10 } : { left: at + 10 }) };
     return html`
       <i class="hair" .style=${px(plot.upright ? { left, width: right - left, top: at, height: 1 } : { left: at, width: 1, top, height: bottom - top })}></i>
-      ${readings.map(({ line, value }) => html`<i class="dot line-${(line.colour ?? 0) % 10}"
-        .style=${px(plot.upright ? { left: pixel('x', value), top: at } : { left: at, top: pixel('y', value) })}></i>`)}
+      ${readings.map(
+        ({ line, value }) => html`<i class="dot line-${(line.colour ?? 0) % 10}"
+        .style=${px(plot.upright ? { left: pixel('x', value), top: at } : { left: at, top: pixel('y', value) })}></i>`,
+      )}
       <div class="readout" .style=${px(box)}>
         <p><span>${plot[along].label || 't (s)'}</span><b>${figure(lead.at, 4)}</b></p>
         ${readings.map(({ line, value }) => html`<p><i class="line-${(line.colour ?? 0) % 10}"></i><span>${line.name || plot[across].label}</span><b>${figure(value, 4)}</b></p>`)}
@@ -169,5 +193,7 @@ export async function toPng({ svg, width, height }: Chart): Promise<Blob> {
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), { width: 3 * width, height: 3 * height });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) => canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('the chart is too large for a PNG')))));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('the chart is too large for a PNG')))),
+  );
 }

@@ -101,7 +101,9 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
   const { name, kind } = field;
   const { value, error, locked } = state;
   const message = error ? say(error) : (state.hint ?? (field.hint && say(field.hint)));
-  const below = message ? html`<small id="${name}-message" class=${error ? 'error' : 'hint'} role=${error ? 'alert' : nothing}>${symbols(message)}</small>` : nothing;
+  const below = message
+    ? html`<small id="${name}-message" class=${error ? 'error' : 'hint'} role=${error ? 'alert' : nothing}>${symbols(message)}</small>`
+    : nothing;
   const describedBy = message ? `${name}-message` : nothing;
   const enter = (event: Event): void => state.enter((event.target as HTMLInputElement).value);
   const label = html`<label for=${name}>${symbols(say(field.label))}</label>`;
@@ -113,7 +115,8 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
       @change=${(event: Event) => state.enter(String((event.target as HTMLInputElement).checked))} />${label}</div>`;
   } else if (kind === 'choice') {
     const choices = typeof field.choices === 'function' ? field.choices() : (field.choices ?? []);
-    const same = (choice: string): boolean => choice === value || (choice !== '' && value !== '' && Number(choice) === Number(value));
+    const same = (choice: string): boolean =>
+      choice === value || (choice !== '' && value !== '' && Number(choice) === Number(value));
     const shown: Choices = choices.some(([choice]) => same(choice)) ? choices : [...choices, [value, value]];
     control = html`${label}<select id=${name} name=${name} ?disabled=${locked} aria-invalid=${Boolean(error)} aria-describedby=${describedBy} @change=${enter}>
       ${shown.map(([choice, text]) => html`<option value=${choice} .selected=${live(same(choice))}>${say(text)}</option>`)}
@@ -138,7 +141,12 @@ export function fieldView(say: Say, field: Field, state: FieldState): View {
   return html`<div class="field ${kind} ${field.wide ? 'wide' : ''}">${control}${below}</div>`;
 }
 
-export function filePicker(label: string, style: string, open: (files: File[]) => void, many?: 'files' | 'folder'): View {
+export function filePicker(
+  label: string,
+  style: string,
+  open: (files: File[]) => void,
+  many?: 'files' | 'folder',
+): View {
   const pick = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     open([...(input.files ?? [])]);

@@ -10,7 +10,11 @@ export const BYTE_ORDER_MARK = '\ufeff';
 export const LARGEST_FILE = 64 * 2 ** 20;
 
 /** A name that every file system and archive takes. */
-export const safeName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_').replace(/^\.+/, '_').slice(-150);
+export const safeName = (name: string): string =>
+  name
+    .replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')
+    .replace(/^\.+/, '_')
+    .slice(-150);
 
 export function save(name: string, content: BlobPart): void {
   const link = document.createElement('a');

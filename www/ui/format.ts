@@ -15,7 +15,13 @@ export const alpha = (value: number): string => fixed(value, value < 0.01 ? 5 : 
 export const gal = (acceleration: number): string => `${figure(100 * acceleration, 4)} gal`;
 
 /** A value and its limit, with as many decimals as it takes for a failing value not to look equal to the limit. */
-export function apart(value: number, limit: number, ok: boolean, print: (value: number, decimals: number) => string, decimals = 2): [string, string] {
+export function apart(
+  value: number,
+  limit: number,
+  ok: boolean,
+  print: (value: number, decimals: number) => string,
+  decimals = 2,
+): [string, string] {
   let shown = decimals;
   while (!ok && shown < 9 && print(value, shown) === print(limit, shown)) shown++;
   return [print(value, shown), print(limit, shown)];
@@ -27,7 +33,8 @@ export const oneIn = (ratio: number, decimals = 0): string => (ratio > 1e-7 ? `1
 export const millimetres = (metres: number): string => fixed(1000 * metres, 2);
 
 /** A dash stands for a figure that does not apply. */
-export const orDash = <Value>(value: Value | undefined, print: (value: Value) => string): string => (value === undefined ? '—' : print(value));
+export const orDash = <Value>(value: Value | undefined, print: (value: Value) => string): string =>
+  value === undefined ? '—' : print(value);
 
 /** Rounded up, so that the printed factor still reaches what it must. */
 export const factor = (value: number): string => fixed(Math.ceil(value * 1000 - 1e-9) / 1000, 3);

@@ -7,7 +7,10 @@ export type Say = (text: Text | string) => string;
 
 export const both = (zh: string, en: string): Text => ({ zh, en });
 
-export const speaker = (language: Language): Say => (text) => (typeof text === 'string' ? text : text[language]);
+export const speaker =
+  (language: Language): Say =>
+  (text) =>
+    typeof text === 'string' ? text : text[language];
 
 /** Sentences as one text. Chinese has no space after a full stop. */
 export const paragraph = (sentences: string[]): string => sentences.filter(Boolean).join(' ').replaceAll('。 ', '。');

@@ -8,12 +8,17 @@ import type { Say } from './language.js';
 
 export type View = TemplateResult | typeof nothing;
 
-const SUBSCRIPTS = /(?<=α|\ba)(?:v?max|1)\b|(?<=(?<![A-Za-z])T)[g123dc]\b|(?<=[ηλθ])[012wpset]\b|(?<=γ)RE\b|(?<=\bv)se\b|(?<=\bt)[12e]\b(?= =)|(?<=\b[VF])Ev?k1?\b|(?<=ΣG)j|(?<=δ)n\b|(?<=ξ)[xyz]\b/;
+const SUBSCRIPTS =
+  /(?<=α|\ba)(?:v?max|1)\b|(?<=(?<![A-Za-z])T)[g123dc]\b|(?<=[ηλθ])[012wpset]\b|(?<=γ)RE\b|(?<=\bv)se\b|(?<=\bt)[12e]\b(?= =)|(?<=\b[VF])Ev?k1?\b|(?<=ΣG)j|(?<=δ)n\b|(?<=ξ)[xyz]\b/;
 const SCRIPTS = new RegExp(`(${SUBSCRIPTS.source})|\\^(γ|[\\d.]+)`);
 
 /** Sets the subscripts and powers of symbols such as αmax, Tg and 0.2^γ, as the standards print them. */
 export function symbols(text: string): (string | TemplateResult)[] {
-  return text.split(SCRIPTS).map((piece, i) => (!piece || i % 3 === 0 ? (piece ?? '') : i % 3 === 1 ? html`<sub>${piece}</sub>` : html`<sup>${piece}</sup>`));
+  return text
+    .split(SCRIPTS)
+    .map((piece, i) =>
+      !piece || i % 3 === 0 ? (piece ?? '') : i % 3 === 1 ? html`<sub>${piece}</sub>` : html`<sup>${piece}</sup>`,
+    );
 }
 
 export interface Stat {
@@ -27,10 +32,12 @@ export interface Stat {
 
 export function stats(say: Say, items: Stat[]): View {
   return html`<dl class="stats">
-    ${items.map(({ label, value, detail, ok, caution }) => html`<div>
+    ${items.map(
+      ({ label, value, detail, ok, caution }) => html`<div>
       <dt>${symbols(say(label))}</dt>
       <dd><b class=${ok === undefined ? '' : ok ? 'pass' : caution ? 'caution' : 'fail'}>${value}</b>${detail ? html` <small>${detail}</small>` : nothing}</dd>
-    </div>`)}
+    </div>`,
+    )}
   </dl>`;
 }
 
@@ -57,10 +64,12 @@ export function working(say: Say, steps: readonly Step[]): View {
   return html`<details class="card working">
     <summary>${say(common.working)}</summary>
     <ol>
-      ${steps.map((step) => html`<li>
+      ${steps.map(
+        (step) => html`<li>
         <span>${symbols(say(step.title))}</span><cite>${say(step.clause)}</cite>
         <p>${symbols(equation(step))} = <b>${figure(step.value)}</b> ${step.unit}</p>
-      </li>`)}
+      </li>`,
+      )}
     </ol>
   </details>`;
 }
@@ -81,12 +90,14 @@ export interface TableData {
 }
 
 export function cellsOf(say: Say, { head, rows }: TableData): Cells {
-  const text = (cell: Cell): string => (typeof cell === 'boolean' ? say(cell ? common.pass : common.fail) : typeof cell === 'string' ? cell : cell.text);
+  const text = (cell: Cell): string =>
+    typeof cell === 'boolean' ? say(cell ? common.pass : common.fail) : typeof cell === 'string' ? cell : cell.text;
   return [head.map(say), ...rows.map((row) => row.map(text))];
 }
 
 export function table(say: Say, data: TableData, tools: View = nothing): View {
-  const view = (cell: Cell): unknown => (typeof cell === 'boolean' ? verdict(say, cell) : typeof cell === 'string' ? cell : cell.view);
+  const view = (cell: Cell): unknown =>
+    typeof cell === 'boolean' ? verdict(say, cell) : typeof cell === 'string' ? cell : cell.view;
   const kind = (column: number): string => (data.prose?.includes(column) ? 'prose' : '');
   return html`<section class="card">
     <header>
@@ -116,7 +127,12 @@ export function copyButton(say: Say, label: Text, copy: () => Promise<boolean>, 
 }
 
 /** A row of buttons of which one is pressed. */
-export function segments<Value>(label: string, options: [Value, string][], current: Value, choose: (value: Value) => void): View {
+export function segments<Value>(
+  label: string,
+  options: [Value, string][],
+  current: Value,
+  choose: (value: Value) => void,
+): View {
   return html`<div class="segments" role="group" aria-label=${label}>
     ${options.map(([value, text]) => html`<button aria-pressed=${value === current} @click=${() => choose(value)}>${text}</button>`)}
   </div>`;

@@ -19,7 +19,9 @@ export function checkFigures(check: Check): [string, string] {
     if (check.unit === 'drift') return oneIn(value, decimals - (check.limit > 0.015 ? 1 : 2)).replace(/\.0$/, '');
     if (check.unit === 'objective') return OBJECTIVES[value] ?? '';
     if (check.unit === 'count') return String(value);
-    return check.unit === '%' ? percent(value, decimals) : `${fixed(value, check.unit ? decimals : decimals + 1)} ${check.unit}`.trim();
+    return check.unit === '%'
+      ? percent(value, decimals)
+      : `${fixed(value, check.unit ? decimals : decimals + 1)} ${check.unit}`.trim();
   };
   return apart(check.value, check.limit, check.ok, print);
 }
@@ -37,7 +39,8 @@ export function checkRow(say: Say, check: Criterion, name = say(check.title)): C
   const [value, limit] = checkFigures(check);
   const bound = `${say(words.forces[check.force] ?? '')} ${SIGNS[check.relation]} ${limit}`.trim();
   const outcome = check.force === 'recommendation' ? 'caution' : 'failed';
-  const cell = !check.ok && check.force === 'reference' ? chip('', say(words.notDecisive)) : outcomeCell(say, check.ok, outcome);
+  const cell =
+    !check.ok && check.force === 'reference' ? chip('', say(words.notDecisive)) : outcomeCell(say, check.ok, outcome);
   return [name, value, bound, cell, say(check.clause)];
 }
 
@@ -52,7 +55,9 @@ export function checkStat(checks: readonly Criterion[], id: string, label: Text)
   const check = checks.find((known) => known.id === id);
   if (!check) return [];
   const [value, limit] = checkFigures(check);
-  return [{ label, value, detail: `${SIGNS[check.relation]} ${limit}`, ok: check.ok, caution: check.force !== 'requirement' }];
+  return [
+    { label, value, detail: `${SIGNS[check.relation]} ${limit}`, ok: check.ok, caution: check.force !== 'requirement' },
+  ];
 }
 
 /** The checks that do not hold, as sentences. */
@@ -60,7 +65,10 @@ export function shortcomings(say: Say, checks: readonly Criterion[]): string[] {
   const missed = (force: Criterion['force']): string[] =>
     checks.filter((check) => !check.ok && check.force === force).map((check) => say(check.title));
   const [required, recommended] = [missed('requirement'), missed('recommendation')];
-  return [required.length ? say(words.failing(required)) : '', recommended.length ? say(words.notRecommended(recommended)) : ''].filter(Boolean);
+  return [
+    required.length ? say(words.failing(required)) : '',
+    recommended.length ? say(words.notRecommended(recommended)) : '',
+  ].filter(Boolean);
 }
 
 /** The worst of a verdict in words. `passed` is said only where everything holds. */

@@ -31,5 +31,8 @@ export const app = {
   library: both('查看与处理记录', 'View and process'),
   report: both('计算书', 'Report'),
   copyEmbed: both('复制此计算器的嵌入代码', 'Copy the code to embed this calculator'),
-  footer: both('全部计算在本机完成，不联网。结果须经工程师复核。', 'Everything is computed on this machine, with no network. An engineer must review the results.'),
+  footer: both(
+    '全部计算在本机完成，不联网。结果须经工程师复核。',
+    'Everything is computed on this machine, with no network. An engineer must review the results.',
+  ),
 };

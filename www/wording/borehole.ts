@@ -17,7 +17,8 @@ export const borehole = {
   interpolatedTg: both('插值 Tg（本软件的理解）', 'Interpolated Tg (our reading)'),
   use: (siteClass: string): Text => both(`在工程中采用 ${siteClass} 类场地`, `Use class ${siteClass} in the project`),
   useInterpolated: both('采用该类别和插值的 Tg', 'Use it with the interpolated Tg'),
-  useTabulated: (siteClass: string): Text => both(`资料不可靠，采用 ${siteClass} 类的表列 Tg`, `The log is not reliable: use the Tg of class ${siteClass}`),
+  useTabulated: (siteClass: string): Text =>
+    both(`资料不可靠，采用 ${siteClass} 类的表列 Tg`, `The log is not reliable: use the Tg of class ${siteClass}`),
   layers: both('土层', 'Layers'),
   layer: both('层号', 'Layer'),
   top: both('层顶 (m)', 'Top (m)'),

@@ -8,7 +8,10 @@ export const building = {
     '从 Excel 粘贴：\n层号\tG (kN)\th (m)\tK (kN/m)\tVu (kN)\n2\t1800\t3.5\t98000\t900\n1\t2700\t3.5\t195000\t1500',
     'Paste from Excel:\nNo.\tG (kN)\th (m)\tK (kN/m)\tVu (kN)\n2\t1800\t3.5\t98000\t900\n1\t2700\t3.5\t195000\t1500',
   ),
-  needStoreys: both('请粘贴楼层表：重量、层高、刚度，可另加受剪承载力。', 'Paste a table of storeys: weight, height and stiffness, and strength if you have it.'),
+  needStoreys: both(
+    '请粘贴楼层表：重量、层高、刚度，可另加受剪承载力。',
+    'Paste a table of storeys: weight, height and stiffness, and strength if you have it.',
+  ),
   columns: both('可用的列', 'Columns that it reads'),
   columnsHelp: both(
     '必需：G（或 恒、活、雪）、h、K。受剪承载力：Vu。弯剪型：EI。扭转耦联：Ky、Kt（对刚心）、r 或 Bx 与 By，可加 ex、ey、Vuy。屈服弯矩：My。标记列（填 *）：薄弱、框支、出屋面。表头可注明单位，默认 kN 和 m。',
@@ -19,7 +22,10 @@ export const building = {
     'This table is from the result files, whose stiffness is storey shear over drift. A shear model of it is for x only and approximate, and its periods will differ from the program’s. The structural system is not read from the files: choose it.',
   ),
   countedFromBase: (label: string): Text =>
-    both(`验算和计算过程中的“第 n 层”自表中最低层数起：第 1 层即层号为 ${label} 的楼层。`, `The checks and the working count storeys from the lowest: their storey 1 is the one labelled ${label}.`),
+    both(
+      `验算和计算过程中的“第 n 层”自表中最低层数起：第 1 层即层号为 ${label} 的楼层。`,
+      `The checks and the working count storeys from the lowest: their storey 1 is the one labelled ${label}.`,
+    ),
   liveLoad: both('活载列的类别', 'Kind of live load column'),
   floorLoads: [
     ['floor-live', both('一般民用建筑 0.5', 'Ordinary building, 0.5')],
@@ -68,7 +74,10 @@ export const building = {
   lowAxialRatio: both('柱轴压比小于 0.40', 'Axial ratio under 0.40'),
   extraHoops: both('柱全高箍筋加大 30%', '30 % more hoops'),
 
-  driftPasses: both('层间位移角满足限值，所列验算均通过。', 'The drifts are within their limits, and every listed check passes.'),
+  driftPasses: both(
+    '层间位移角满足限值，所列验算均通过。',
+    'The drifts are within their limits, and every listed check passes.',
+  ),
   checksPass: both('所列验算均通过。', 'Every listed check passes.'),
   mainPeriod: both('基本周期 T1', 'Main period T1'),
   baseShear: both('底部剪力', 'Base shear'),

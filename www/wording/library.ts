@@ -6,9 +6,15 @@ const files = (count: number): string => (count === 1 ? '1 file' : `${count} fil
 export const library = {
   openFiles: both('打开文件…', 'Open files…'),
   openFolder: both('打开文件夹…', 'Open a folder…'),
-  dropHere: both('或拖到这里：WZQ 和 WMASS、地震记录、zip、xlsx。', 'or drop them here: WZQ and WMASS, records, zip, xlsx.'),
+  dropHere: both(
+    '或拖到这里：WZQ 和 WMASS、地震记录、zip、xlsx。',
+    'or drop them here: WZQ and WMASS, records, zip, xlsx.',
+  ),
   count: (count: number, added?: number): Text =>
-    both(`记录库 ${count} 条${added ? `（新增 ${added}）` : ''}`, `${count} in the library${added ? ` (${added} new)` : ''}`),
+    both(
+      `记录库 ${count} 条${added ? `（新增 ${added}）` : ''}`,
+      `${count} in the library${added ? ` (${added} new)` : ''}`,
+    ),
   reading: (done: number, total: number): Text => both(`已读取 ${done} / ${total}`, `Read ${done} of ${total}`),
   failed: (count: number): Text => both(`${count} 个文件未读入`, `${files(count)} not read`),
   paste: both('粘贴一条记录', 'Paste a record'),
@@ -16,7 +22,11 @@ export const library = {
   pastedName: both('粘贴的记录', 'pasted'),
   add: both('加入记录库', 'Add to library'),
 
-  question: (count: number): Text => both(`${count} 个文件缺少信息。以下回答用于这些文件：`, `${files(count)} cannot be read yet. One answer serves them all:`),
+  question: (count: number): Text =>
+    both(
+      `${count} 个文件缺少信息。以下回答用于这些文件：`,
+      `${files(count)} cannot be read yet. One answer serves them all:`,
+    ),
   choose: both('请选择', 'Choose'),
   scaleInstead: both('单位未知，调幅到规范峰值', 'Unknown: scale to the standard’s peak'),
   stepHint: both('仅用于无步长的文件', 'For files that have none'),
@@ -24,12 +34,25 @@ export const library = {
   skip: both('跳过', 'Skip'),
 
   trouble: {
-    refused: both('浏览器不允许保存记录库。本次可照常使用，关闭页面后需重新导入。', 'The browser refuses to store the library. It works for this visit, but must be opened again next time.'),
-    full: both('浏览器的存储空间已满，新导入的记录未能保存。本次可照常使用，关闭页面后需重新导入。', 'The browser’s storage is full, so the new records were not kept. They work for this visit, but must be opened again next time.'),
-    newer: both('记录库中有更新版本的震谱保存的记录，此处不显示，也不会改动。', 'The library holds records saved by a newer Zhenpu. They are neither shown nor changed here.'),
+    refused: both(
+      '浏览器不允许保存记录库。本次可照常使用，关闭页面后需重新导入。',
+      'The browser refuses to store the library. It works for this visit, but must be opened again next time.',
+    ),
+    full: both(
+      '浏览器的存储空间已满，新导入的记录未能保存。本次可照常使用，关闭页面后需重新导入。',
+      'The browser’s storage is full, so the new records were not kept. They work for this visit, but must be opened again next time.',
+    ),
+    newer: both(
+      '记录库中有更新版本的震谱保存的记录，此处不显示，也不会改动。',
+      'The library holds records saved by a newer Zhenpu. They are neither shown nor changed here.',
+    ),
   },
   libraryFull: (records: number, samples: number): Text =>
-    both(`记录库已达上限（${records} 条或 ${samples / 1e6} 百万个点）。请先删除一部分。`, `The library is at its limit of ${records} records or ${samples / 1e6} million samples. Remove some first.`),
-  tooManyFiles: (most: number): Text => both(`一次最多读取 ${most} 个文件。请分批导入。`, `At most ${most} files are read at once. Open them in parts.`),
+    both(
+      `记录库已达上限（${records} 条或 ${samples / 1e6} 百万个点）。请先删除一部分。`,
+      `The library is at its limit of ${records} records or ${samples / 1e6} million samples. Remove some first.`,
+    ),
+  tooManyFiles: (most: number): Text =>
+    both(`一次最多读取 ${most} 个文件。请分批导入。`, `At most ${most} files are read at once. Open them in parts.`),
   filter: both('按名称筛选', 'Filter by name'),
 };

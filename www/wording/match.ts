@@ -4,11 +4,24 @@ import { both } from '../ui/language.js';
 
 export const match = {
   open: both('打开地震记录…', 'Open a record…'),
-  dropHere: both('或把文件拖到这里。记录将以尽量小的改动拟合到目标谱。', 'or drop its file here. It is fitted to the target with as little change as possible.'),
+  dropHere: both(
+    '或把文件拖到这里。记录将以尽量小的改动拟合到目标谱。',
+    'or drop its file here. It is fitted to the target with as little change as possible.',
+  ),
   unit: both('记录单位', 'Record’s unit'),
-  units: [['', both('按文件', 'From the file')], ['g', 'g'], ['gal', 'gal (cm/s²)'], ['m/s2', 'm/s²'], ['mm/s2', 'mm/s²']] as Choices,
+  units: [
+    ['', both('按文件', 'From the file')],
+    ['g', 'g'],
+    ['gal', 'gal (cm/s²)'],
+    ['m/s2', 'm/s²'],
+    ['mm/s2', 'mm/s²'],
+  ] as Choices,
   layout: both('数据排列', 'Layout'),
-  layouts: [['', both('自动判断', 'Detect')], ['rows', both('一条，按行续写', 'One record, by rows')], ['columns', both('每列一条', 'A record per column')]] as Choices,
+  layouts: [
+    ['', both('自动判断', 'Detect')],
+    ['rows', both('一条，按行续写', 'One record, by rows')],
+    ['columns', both('每列一条', 'A record per column')],
+  ] as Choices,
   fromFile: both('按文件', 'from the file'),
   channel: both('通道', 'Channel'),
   match: both('开始匹配', 'Match'),
@@ -16,7 +29,14 @@ export const match = {
   after: both('匹配后', 'After'),
   scale: both('调幅系数', 'Scale factor'),
   similarity: both('与原记录的相关系数', 'Correlation with record'),
-  met: (before: string, after: string): Text => both(`各项要求均满足。最大偏差由 ${before} 变为 ${after}。`, `Every criterion is met. The worst misfit went from ${before} to ${after}.`),
+  met: (before: string, after: string): Text =>
+    both(
+      `各项要求均满足。最大偏差由 ${before} 变为 ${after}。`,
+      `Every criterion is met. The worst misfit went from ${before} to ${after}.`,
+    ),
   notMet: (before: string, after: string): Text =>
-    both(`未满足全部要求，见下方逐项验算。最大偏差由 ${before} 变为 ${after}。`, `Not every criterion is met; see the table below. The worst misfit went from ${before} to ${after}.`),
+    both(
+      `未满足全部要求，见下方逐项验算。最大偏差由 ${before} 变为 ${after}。`,
+      `Not every criterion is met; see the table below. The worst misfit went from ${before} to ${after}.`,
+    ),
 };

@@ -55,10 +55,17 @@ export const member = {
   ] as Choices,
   stiffnesses: both('各构件的等效刚度', 'Each member’s stiffness'),
   weights: both('各构件从属面积上的重力', 'Weight on each tributary area'),
-  positions: { shortEdges: both('短边构件', 'On a short edge'), longEdges: both('长边构件', 'On a long edge'), corners: both('角部构件', 'At a corner') },
+  positions: {
+    shortEdges: both('短边构件', 'On a short edge'),
+    longEdges: both('长边构件', 'On a long edge'),
+    corners: both('角部构件', 'At a corner'),
+  },
   numbersExample: both('序号，如 1, 4', 'e.g. 1, 4'),
   badMember: (number: number, count: number): Text =>
-    both(`构件序号 ${number} 不存在或已填过。请用 1～${count}，每个只填一次。`, `Member ${number} does not exist or is named twice. Use 1 to ${count}, each once.`),
+    both(
+      `构件序号 ${number} 不存在或已填过。请用 1～${count}，每个只填一次。`,
+      `Member ${number} does not exist or is named twice. Use 1 to ${count}, each once.`,
+    ),
   torsionallySoft: both('扭转刚度较小', 'Torsionally soft'),
   memberShears: both('各构件的剪力', 'Each member’s shear'),
   member: both('构件', 'Member'),

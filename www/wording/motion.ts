@@ -6,10 +6,17 @@ export const motion = {
   fundamentalPeriod: both('结构基本周期 T1', 'Building period T1'),
   dt: both('时间步长', 'Time step'),
   components: both('分量', 'Components'),
-  componentSets: [['1', both('单向', 'One')], ['2', both('双向', 'Two')], ['3', both('三向', 'Three')]] as Choices,
+  componentSets: [
+    ['1', both('单向', 'One')],
+    ['2', both('双向', 'Two')],
+    ['3', both('三向', 'Three')],
+  ] as Choices,
   count: both('组数', 'Motions'),
   method: both('方法', 'Method'),
-  methods: [['refined', both('精细拟合', 'Refined fit')], ['guideline', both('导则 B.0.8 原法', 'B.0.8 as written')]] as Choices,
+  methods: [
+    ['refined', both('精细拟合', 'Refined fit')],
+    ['guideline', both('导则 B.0.8 原法', 'B.0.8 as written')],
+  ] as Choices,
   seed: both('随机种子', 'Seed'),
   random: both('随机', 'random'),
   advanced: both('持时、容差、多阻尼比与包络', 'Duration, tolerance, dampings and envelope'),
@@ -25,11 +32,18 @@ export const motion = {
   misfitSoFar: (misfit: string): Text => both(`当前最大偏差 ${misfit}`, `Worst misfit so far ${misfit}`),
   converging: both('正在拟合', 'Fitting'),
   cancel: both('取消', 'Cancel'),
-  pressToStart: both('当前输入尚无结果，请点击上方按钮开始计算。', 'These inputs have no result yet. Press the button above to start.'),
+  pressToStart: both(
+    '当前输入尚无结果，请点击上方按钮开始计算。',
+    'These inputs have no result yet. Press the button above to start.',
+  ),
 
-  allMet: (seed: string, seconds: string): Text => both(`各项要求均满足。种子 ${seed}，用时 ${seconds} s。`, `Every criterion is met. Seed ${seed}, in ${seconds} s.`),
+  allMet: (seed: string, seconds: string): Text =>
+    both(`各项要求均满足。种子 ${seed}，用时 ${seconds} s。`, `Every criterion is met. Seed ${seed}, in ${seconds} s.`),
   notMet: (seed: string, seconds: string): Text =>
-    both(`未满足全部要求，见下方逐项验算。种子 ${seed}，用时 ${seconds} s。`, `Not every criterion is met; see the table below. Seed ${seed}, in ${seconds} s.`),
+    both(
+      `未满足全部要求，见下方逐项验算。种子 ${seed}，用时 ${seconds} s。`,
+      `Not every criterion is met; see the table below. Seed ${seed}, in ${seconds} s.`,
+    ),
   member: both('组号', 'Motion'),
   component: both('分量', 'Component'),
   componentNames: [both('主方向 x', 'Main x'), both('次方向 y', 'Second y'), both('竖向 z', 'Vertical z')],

@@ -10,15 +10,24 @@ export const project = {
   save: both('保存文件', 'Save file'),
   copyLink: both('复制链接', 'Copy link'),
   close: both('关闭', 'Close'),
-  recentHint: both('此浏览器自动保存最近 30 个工程。要长期保留，请保存为文件。', 'This browser keeps the last 30 projects by itself. Save a file of any that must last.'),
+  recentHint: both(
+    '此浏览器自动保存最近 30 个工程。要长期保留，请保存为文件。',
+    'This browser keeps the last 30 projects by itself. Save a file of any that must last.',
+  ),
   noRecent: both('还没有自动保存的工程。', 'No project has been saved here yet.'),
   damaged: both(
     '工程文件或链接已损坏、不完整，或不是震谱的工程。当前工作未受影响；请重新获取完整的副本。',
     'The project file or link is damaged, cut short, or not a Zhenpu project. Your work is untouched; get a whole copy of it.',
   ),
   newer: (product: string): Text =>
-    both(`该工程由更新版本的震谱（${product}）保存，未打开，也未改动。请更新震谱。`, `That project is from a newer Zhenpu (${product}). It was neither opened nor changed; update Zhenpu to open it.`),
-  tooLarge: both('工程解压后超过 256 MB 的上限。请减少人工波的条数或持时。', 'Unpacked, the project is over the limit of 256 MB. Use fewer or shorter motions.'),
+    both(
+      `该工程由更新版本的震谱（${product}）保存，未打开，也未改动。请更新震谱。`,
+      `That project is from a newer Zhenpu (${product}). It was neither opened nor changed; update Zhenpu to open it.`,
+    ),
+  tooLarge: both(
+    '工程解压后超过 256 MB 的上限。请减少人工波的条数或持时。',
+    'Unpacked, the project is over the limit of 256 MB. Use fewer or shorter motions.',
+  ),
   notAutosaved: both(
     '浏览器拒绝存储或空间已满，工程未能自动保存。请用“保存文件”。',
     'The browser refuses to store, or is full, so the project is not saved by itself. Use “Save file”.',

@@ -4,7 +4,8 @@ import { both } from '../ui/language.js';
 
 export const record = {
   library: both('记录库', 'Library'),
-  firstRows: (shown: number, all: number): Text => both(`记录库（显示 ${shown} / ${all} 条）`, `Library (${shown} of ${all} shown)`),
+  firstRows: (shown: number, all: number): Text =>
+    both(`记录库（显示 ${shown} / ${all} 条）`, `Library (${shown} of ${all} shown)`),
   empty: both('记录库是空的。请导入地震记录。', 'The library is empty. Open some records.'),
   format: both('格式', 'Format'),
   samples: both('点数', 'Samples'),
@@ -14,7 +15,11 @@ export const record = {
   warned: both('有警告', 'has a warning'),
   remove: both('移除本条', 'Remove this one'),
   removeAll: (count: number): Text => both(`移除所列 ${count} 条`, `Remove the ${count} listed`),
-  confirm: (count: number): Text => both(`从记录库移除 ${count} 条记录？原文件不受影响。`, `Remove ${count} records from the library? Your files are not touched.`),
+  confirm: (count: number): Text =>
+    both(
+      `从记录库移除 ${count} 条记录？原文件不受影响。`,
+      `Remove ${count} records from the library? Your files are not touched.`,
+    ),
 
   start: both('截取起点', 'Keep from'),
   end: both('截取终点', 'Keep to'),
@@ -22,18 +27,32 @@ export const record = {
   lowPass: both('低通', 'Low-pass'),
   dt: both('重采样步长', 'Resample to'),
   baseline: both('基线校正', 'Baseline'),
-  baselines: [['', both('不校正', 'As it is')], ['mean', both('去均值', 'Remove mean')], ['polynomial', both('多项式', 'Polynomial')], ['at-rest', both('终点静止', 'End at rest')]] as Choices,
+  baselines: [
+    ['', both('不校正', 'As it is')],
+    ['mean', both('去均值', 'Remove mean')],
+    ['polynomial', both('多项式', 'Polynomial')],
+    ['at-rest', both('终点静止', 'End at rest')],
+  ] as Choices,
   scale: both('缩放系数', 'Scale by'),
   peak: both('或调幅到', 'Or to a peak of'),
   toStandard: both('调幅到规范峰值', 'Scale to the standard’s peak'),
   undo: both('全部还原', 'Undo all'),
-  reversible: both('原记录始终保留，清空某一项即撤销该项。除缩放外，这些处理也用于选波。', 'The original is always kept: clear a field to undo it. Selection uses all of this but the scaling.'),
+  reversible: both(
+    '原记录始终保留，清空某一项即撤销该项。除缩放外，这些处理也用于选波。',
+    'The original is always kept: clear a field to undo it. Selection uses all of this but the scaling.',
+  ),
 
   kind: both('反应谱类型', 'Kind of spectrum'),
-  kinds: [['psa', both('伪加速度 α', 'Pseudo-acceleration α')], ['sa', both('绝对加速度 Sa', 'Absolute acceleration')], ['sv', both('相对速度 Sv', 'Relative velocity')], ['sd', both('相对位移 Sd', 'Relative displacement')]] as Choices,
+  kinds: [
+    ['psa', both('伪加速度 α', 'Pseudo-acceleration α')],
+    ['sa', both('绝对加速度 Sa', 'Absolute acceleration')],
+    ['sv', both('相对速度 Sv', 'Relative velocity')],
+    ['sd', both('相对位移 Sd', 'Relative displacement')],
+  ] as Choices,
   dampings: both('阻尼比（可多个）', 'Damping ratios'),
   asProject: both('同工程参数', 'the project’s'),
-  tooManyDampings: (most: number): Text => both(`最多同时显示 ${most} 个阻尼比，请减少。`, `At most ${most} damping ratios are shown at once. Use fewer.`),
+  tooManyDampings: (most: number): Text =>
+    both(`最多同时显示 ${most} 个阻尼比，请减少。`, `At most ${most} damping ratios are shown at once. Use fewer.`),
   current: both('处理后', 'Processed'),
   original: both('原记录', 'Original'),
   design: both('设计谱', 'Design'),

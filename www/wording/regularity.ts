@@ -92,15 +92,25 @@ export const regularity = {
     diagrid: both('斜交网格筒', 'Diagrid tube'),
   },
   use: both('用途', 'Use'),
-  uses: [['', both('未指定', 'Not stated')], ['housing', both('住宅', 'Housing')], ['other', both('其他民用建筑', 'Other')]] as Choices,
+  uses: [
+    ['', both('未指定', 'Not stated')],
+    ['housing', both('住宅', 'Housing')],
+    ['other', both('其他民用建筑', 'Other')],
+  ] as Choices,
 
   inHeight: both('高度', 'height'),
   inRegularity: both('规则性', 'regularity'),
   inType: both('结构类型', 'type'),
   exceeds: (causes: string[], grade: string | undefined): Text =>
-    both(`${causes.join('、')}超限${grade ? `，不规则程度为 ${grade} 级` : ''}。`, `It exceeds the code in ${causes.join(' and ')}${grade ? `: grade ${grade}` : ''}.`),
+    both(
+      `${causes.join('、')}超限${grade ? `，不规则程度为 ${grade} 级` : ''}。`,
+      `It exceeds the code in ${causes.join(' and ')}${grade ? `: grade ${grade}` : ''}.`,
+    ),
   within: both('按所填内容，不属于超限高层建筑。', 'On what was entered, it does not exceed the code.'),
-  notTall: both('不属于高层建筑，因而不是超限高层建筑。', 'It is not a tall building, so it is not a code-exceeding one.'),
+  notTall: both(
+    '不属于高层建筑，因而不是超限高层建筑。',
+    'It is not a tall building, so it is not a code-exceeding one.',
+  ),
   withinHeight: both('高度未超过最大适用高度。', 'It is within the height limit.'),
   itemCount: both('不规则项数', 'Irregular items'),
   counts: (table: number): Text => both(`R${table} 类项数`, `R${table} items`),

@@ -30,16 +30,61 @@ export const report = {
 
   /** Each is listed where the report cites it. */
   standards: [
-    [/GB(\/T)? 50011/, both('GB 50011-2010《建筑抗震设计规范》第 5 章；现行版本为 GB/T 50011（2024）', 'GB 50011-2010, Code for seismic design of buildings, chapter 5; in force as GB/T 50011 (2024)')],
-    [/\+ GB 55002|GB 55002-2021/, both('GB 55002-2021《建筑与市政工程抗震通用规范》', 'GB 55002-2021, General code for seismic precaution of buildings and municipal engineering')],
-    [/征求意见稿|GB 55002 draft|draft (of )?GB 55002/i, both('GB 55002 征求意见稿（从未实施）', 'The consultation draft of GB 55002, which was never in force')],
-    [/浙江导则|超限高层导则|Zhejiang(?! town)/, both('浙江省超限高层建筑工程抗震设计导则（2023）', 'Zhejiang’s guideline for code-exceeding tall buildings (2023)')],
-    [/JGJ 3/, both('JGJ 3-2010《高层建筑混凝土结构技术规程》', 'JGJ 3-2010, Technical specification for concrete structures of tall buildings')],
-    [/51408/, both('GB/T 51408-2021《建筑隔震设计标准》', 'GB/T 51408-2021, Standard for seismic isolation design of buildings')],
-    [/JTG\/T/, both('JTG/T 2231-01-2020《公路桥梁抗震设计规范》', 'JTG/T 2231-01-2020, Specifications for seismic design of highway bridges')],
+    [
+      /GB(\/T)? 50011/,
+      both(
+        'GB 50011-2010《建筑抗震设计规范》第 5 章；现行版本为 GB/T 50011（2024）',
+        'GB 50011-2010, Code for seismic design of buildings, chapter 5; in force as GB/T 50011 (2024)',
+      ),
+    ],
+    [
+      /\+ GB 55002|GB 55002-2021/,
+      both(
+        'GB 55002-2021《建筑与市政工程抗震通用规范》',
+        'GB 55002-2021, General code for seismic precaution of buildings and municipal engineering',
+      ),
+    ],
+    [
+      /征求意见稿|GB 55002 draft|draft (of )?GB 55002/i,
+      both('GB 55002 征求意见稿（从未实施）', 'The consultation draft of GB 55002, which was never in force'),
+    ],
+    [
+      /浙江导则|超限高层导则|Zhejiang(?! town)/,
+      both(
+        '浙江省超限高层建筑工程抗震设计导则（2023）',
+        'Zhejiang’s guideline for code-exceeding tall buildings (2023)',
+      ),
+    ],
+    [
+      /JGJ 3/,
+      both(
+        'JGJ 3-2010《高层建筑混凝土结构技术规程》',
+        'JGJ 3-2010, Technical specification for concrete structures of tall buildings',
+      ),
+    ],
+    [
+      /51408/,
+      both(
+        'GB/T 51408-2021《建筑隔震设计标准》',
+        'GB/T 51408-2021, Standard for seismic isolation design of buildings',
+      ),
+    ],
+    [
+      /JTG\/T/,
+      both(
+        'JTG/T 2231-01-2020《公路桥梁抗震设计规范》',
+        'JTG/T 2231-01-2020, Specifications for seismic design of highway bridges',
+      ),
+    ],
     [/EN 1998/, 'EN 1998-1:2004'],
     [/ASCE 7/, 'ASCE 7-16'],
     [/日本 1981|Japan 1981/, both('日本 1981 年抗震条例', 'Japan’s seismic regulation of 1981')],
-    [/建研院|CABR/, both('中国建筑科学研究院 1986 年变形验算报告（历史方法）', 'The 1986 report of the China Academy of Building Research on deformation (historical)')],
+    [
+      /建研院|CABR/,
+      both(
+        '中国建筑科学研究院 1986 年变形验算报告（历史方法）',
+        'The 1986 report of the China Academy of Building Research on deformation (historical)',
+      ),
+    ],
   ] as [RegExp, Text | string][],
 };

@@ -11,8 +11,10 @@ export const review = {
     singleSpanFrame: both('单跨框架结构', 'Single-span frame'),
     staysInUse: both('设防地震下须正常使用', 'In use after the design earthquake'),
   },
-  lowestIs: (lowest: string, why: string): Text => both(`性能目标最低为 ${lowest} 级：${why}。`, `The objective is ${lowest} or higher: ${why}.`),
-  belowLowest: (lowest: string, why: string): Text => both(`所选目标低于 ${lowest} 级：${why}。`, `The chosen objective is below ${lowest}: ${why}.`),
+  lowestIs: (lowest: string, why: string): Text =>
+    both(`性能目标最低为 ${lowest} 级：${why}。`, `The objective is ${lowest} or higher: ${why}.`),
+  belowLowest: (lowest: string, why: string): Text =>
+    both(`所选目标低于 ${lowest} 级：${why}。`, `The chosen objective is below ${lowest}: ${why}.`),
   limitOfLevel: (level: number): Text => both(`水准 ${level} 位移角`, `Drift, level ${level}`),
   levels: (objective: string): Text => both(`${objective} 级目标的性能水准`, `Levels of objective ${objective}`),
   level: both('性能水准', 'Performance level'),
@@ -32,12 +34,18 @@ export const review = {
     'The result files print the ratio of a building with walls or a core, not of a frame. Choose its system.',
   ),
   printed: (axis: string): Text => both(`软件输出的 ${axis} 向值`, `Printed ratio, ${axis}`),
-  concreteOnly: both('第 7.4.16 条只适用于混凝土框架、框剪、剪力墙和筒体结构。请改选。', 'Clause 7.4.16 is for concrete frames, walls and tubes only. Choose one of them.'),
+  concreteOnly: both(
+    '第 7.4.16 条只适用于混凝土框架、框剪、剪力墙和筒体结构。请改选。',
+    'Clause 7.4.16 is for concrete frames, walls and tubes only. Choose one of them.',
+  ),
   stable: both('刚重比满足整体稳定要求。', 'The ratio of stiffness to weight is enough for overall stability.'),
   stability: both('各层刚重比', 'Stiffness over weight, by storey'),
 
   openSet: (number: number): Text => both(`打开第 ${number} 组结果…`, `Open results ${number}…`),
-  twoFilesOnly: both('请同时选择或拖入 WZQ 和 WMASS 两个文件。', 'Choose or drop its two files together: WZQ and WMASS.'),
+  twoFilesOnly: both(
+    '请同时选择或拖入 WZQ 和 WMASS 两个文件。',
+    'Choose or drop its two files together: WZQ and WMASS.',
+  ),
   comparison: both('两个软件的结果（t、s、kN、kN·m）', 'The two programs’ results (t, s, kN, kN·m)'),
   difference: both('相差', 'Difference'),
   agree: both('两个软件的结果一致。', 'The two programs agree.'),

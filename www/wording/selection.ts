@@ -4,27 +4,52 @@ import { both } from '../ui/language.js';
 
 export const selection = {
   modes: both('振型表：周期、X 和 Y 向质量参与系数', 'Modes: period, mass ratios in X and Y'),
-  modesExample: both('由 WZQ 和 WMASS 自动填入，或从 Excel 粘贴：\n周期\tX\tY\n2.63\t0.02\t0.72\n2.35\t0.56\t0.01', 'Filled from WZQ and WMASS, or pasted from Excel:\nT\tX\tY\n2.63\t0.02\t0.72\n2.35\t0.56\t0.01'),
+  modesExample: both(
+    '由 WZQ 和 WMASS 自动填入，或从 Excel 粘贴：\n周期\tX\tY\n2.63\t0.02\t0.72\n2.35\t0.56\t0.01',
+    'Filled from WZQ and WMASS, or pasted from Excel:\nT\tX\tY\n2.63\t0.02\t0.72\n2.35\t0.56\t0.01',
+  ),
   count: both('组数', 'Motions in the set'),
-  counts: [['7', '7'], ['3', '3']] as Choices,
+  counts: [
+    ['7', '7'],
+    ['3', '3'],
+  ] as Choices,
   reduction: both('周期折减系数', 'Period reduction'),
   rules: both('选波规则', 'Rules'),
-  ruleSets: [['zhejiang', both('国标 + 浙江导则附录 B', 'GB 50011 and Zhejiang appendix B')], ['national', both('不限单条谱偏差、调幅和来源', 'No limit on scale, deviation or source')]] as Choices,
+  ruleSets: [
+    ['zhejiang', both('国标 + 浙江导则附录 B', 'GB 50011 and Zhejiang appendix B')],
+    ['national', both('不限单条谱偏差、调幅和来源', 'No limit on scale, deviation or source')],
+  ] as Choices,
   fill: both('可用人工波补足', 'Fill with artificial'),
   select: both('开始选波', 'Select'),
   clearMarks: (count: number): Text => both(`清除指定和排除（${count}）`, `Clear pins and exclusions (${count})`),
-  needModes: both('请导入 SATWE 或 YJK 的 WZQ 和 WMASS 文件，或粘贴振型表。', 'Open the WZQ and WMASS files of SATWE or YJK, or paste a table of modes.'),
-  needRecords: both('请导入地震记录：PEER、国内台网、K-NET、ESM、COSMOS 等格式，或普通文本。', 'Open some records: PEER, the China network, K-NET, ESM, COSMOS and others, or plain text.'),
-  imported: (program: string): Text => both(`场地、阻尼比、周期折减和振型已按 ${program} 的结果填入。`, `The site, damping, period reduction and modes were filled in from the ${program} results.`),
+  needModes: both(
+    '请导入 SATWE 或 YJK 的 WZQ 和 WMASS 文件，或粘贴振型表。',
+    'Open the WZQ and WMASS files of SATWE or YJK, or paste a table of modes.',
+  ),
+  needRecords: both(
+    '请导入地震记录：PEER、国内台网、K-NET、ESM、COSMOS 等格式，或普通文本。',
+    'Open some records: PEER, the China network, K-NET, ESM, COSMOS and others, or plain text.',
+  ),
+  imported: (program: string): Text =>
+    both(
+      `场地、阻尼比、周期折减和振型已按 ${program} 的结果填入。`,
+      `The site, damping, period reduction and modes were filled in from the ${program} results.`,
+    ),
 
   passes: (real: number, artificial: number): Text =>
-    both(`已选出满足全部规则的一组波：${real} 组实际记录，${artificial} 组人工波。`, `This set meets every rule: ${real} real and ${artificial} artificial.`),
+    both(
+      `已选出满足全部规则的一组波：${real} 组实际记录，${artificial} 组人工波。`,
+      `This set meets every rule: ${real} real and ${artificial} artificial.`,
+    ),
   passesButFew: (real: number, artificial: number): Text =>
     both(
       `这组波（${real} 组实际记录，${artificial} 组人工波）满足其余各项规则，但浙江导则建议不少于 7 组。`,
       `Zhejiang recommends 7 motions. This set meets every other rule: ${real} real and ${artificial} artificial.`,
     ),
-  nearest: both('未找到满足全部规则的一组波。以下是最接近的一组及其不满足的规则。', 'No set was found that meets every rule. This is the nearest, with the rules that it breaks.'),
+  nearest: both(
+    '未找到满足全部规则的一组波。以下是最接近的一组及其不满足的规则。',
+    'No set was found that meets every rule. This is the nearest, with the rules that it breaks.',
+  ),
   nearestMeetsRequirements: both(
     '未找到满足全部规则的一组波。以下是最接近的一组：应满足的规则均已满足，宜满足的尚有不足。',
     'No set was found that meets every rule. This, the nearest, meets the requirements but misses a recommendation.',
@@ -41,7 +66,8 @@ export const selection = {
   toHistory: both('用于时程分析', 'Use in the time history'),
   set: both('选出的地震波', 'The set'),
   ranking: both('全部记录排序', 'All records, ranked'),
-  firstRows: (shown: number, all: number): Text => both(`全部记录排序（显示 ${shown} / ${all} 条）`, `All records, ranked (${shown} of ${all} shown)`),
+  firstRows: (shown: number, all: number): Text =>
+    both(`全部记录排序（显示 ${shown} / ${all} 条）`, `All records, ranked (${shown} of ${all} shown)`),
   scale: both('调幅系数', 'Scale'),
   duration: both('有效持时 (s)', 'Duration (s)'),
   periodDeviation: (period: string): Text => both(`${period} s 偏差`, `At ${period} s`),
@@ -60,7 +86,11 @@ export const selection = {
     'base-shear-y': both('Y 剪力', 'shear Y'),
   } as Record<string, Text | string>,
   choice: both('选用', 'Use'),
-  marks: [['', both('自动', 'Auto')], ['pinned', both('指定', 'Pin')], ['excluded', both('排除', 'Exclude')]] as Choices,
+  marks: [
+    ['', both('自动', 'Auto')],
+    ['pinned', both('指定', 'Pin')],
+    ['excluded', both('排除', 'Exclude')],
+  ] as Choices,
   mean: both('平均谱', 'Mean'),
   mainPeriods: both('主要周期', 'Main periods'),
 };

@@ -9,19 +9,33 @@ export const shear = {
   periodHint: both('验算方向，不折减', 'This direction, unreduced'),
   torsion: both('扭转不规则或扭转效应明显', 'Irregular or marked torsion'),
   adjustment: both('调整方法', 'Adjustment'),
-  adjustments: [['commentary', both('按条文说明', 'By commentary')], ['uniform', both('全楼同一系数', 'One factor for all')]] as Choices,
+  adjustments: [
+    ['commentary', both('按条文说明', 'By commentary')],
+    ['uniform', both('全楼同一系数', 'One factor for all')],
+  ] as Choices,
   storeys: both('楼层表：层号、重力荷载代表值 G、剪力 V', 'Storeys: floor, weight G, shear V'),
-  storeysExample: both('从 Excel 粘贴，表头可有可无：\n层号\t重量 (kN)\t剪力 (kN)\n2\t9800\t420\n1\t12000\t730', 'Paste from Excel, with or without a header:\nFloor\tWeight (kN)\tShear (kN)\n2\t9800\t420\n1\t12000\t730'),
-  storeysHint: both('G 为各层自身的值，V 为多遇地震下调整前的值；不含地下室。', 'G is each storey’s own; V is under the frequent earthquake, before adjustment. Leave out basements.'),
+  storeysExample: both(
+    '从 Excel 粘贴，表头可有可无：\n层号\t重量 (kN)\t剪力 (kN)\n2\t9800\t420\n1\t12000\t730',
+    'Paste from Excel, with or without a header:\nFloor\tWeight (kN)\tShear (kN)\n2\t9800\t420\n1\t12000\t730',
+  ),
+  storeysHint: both(
+    'G 为各层自身的值，V 为多遇地震下调整前的值；不含地下室。',
+    'G is each storey’s own; V is under the frequent earthquake, before adjustment. Leave out basements.',
+  ),
   import: both('导入 SATWE / YJK 的 WZQ 和 WMASS…', 'Open WZQ and WMASS of SATWE or YJK…'),
-  directionName: (axis: string, tower?: number): Text => both(`${axis} 向${tower ? ` 塔 ${tower}` : ''}`, `${axis}${tower ? `, tower ${tower}` : ''}`),
+  directionName: (axis: string, tower?: number): Text =>
+    both(`${axis} 向${tower ? ` 塔 ${tower}` : ''}`, `${axis}${tower ? `, tower ${tower}` : ''}`),
   printedFactor: both('软件调整系数', 'Printed factor'),
   weakColumn: both('薄弱层', 'Weak'),
   shearColumn: both('剪力列', 'Shear column'),
   weakStoreys: both('薄弱层（×1.15）', 'Weak storeys (×1.15)'),
   weakExample: both('层号，如 1, 5', 'floors, e.g. 1, 5'),
   weakMark: both('（薄弱）', ' (weak)'),
-  noSuchStorey: (label: string): Text => both(`楼层表中没有“${label}”层。请按表中的层号填写。`, `The table has no floor “${label}”. Use the table’s own labels.`),
+  noSuchStorey: (label: string): Text =>
+    both(
+      `楼层表中没有“${label}”层。请按表中的层号填写。`,
+      `The table has no floor “${label}”. Use the table’s own labels.`,
+    ),
 
   lambda: both('最小剪力系数 λ', 'Minimum coefficient λ'),
   weakLambda: both('薄弱层 1.15λ', 'Weak storey, 1.15λ'),
@@ -36,13 +50,26 @@ export const shear = {
   afterAdjustment: both('调整后', 'Adjusted'),
 
   allPass: both('各层剪重比均满足要求，无需调整。', 'Every storey passes; no adjustment is needed.'),
-  someFail: (count: number): Text => both(`有 ${count} 层剪重比不满足，应按调整系数放大剪力。`, `${storeysFail(count)}. Raise the shears by the factors below.`),
+  someFail: (count: number): Text =>
+    both(
+      `有 ${count} 层剪重比不满足，应按调整系数放大剪力。`,
+      `${storeysFail(count)}. Raise the shears by the factors below.`,
+    ),
   tooShort: (count: number): Text =>
-    both(`有 ${count} 层剪重比不满足，且底层相差过多，不能仅靠调整剪力。`, `${storeysFail(count)}, and the base by too much for adjustment alone.`),
-  alwaysFrequent: both('最小剪重比按多遇地震验算，与所选地震水准无关。', 'The minimum shear is a check on the frequent earthquake, whichever level is chosen.'),
+    both(
+      `有 ${count} 层剪重比不满足，且底层相差过多，不能仅靠调整剪力。`,
+      `${storeysFail(count)}, and the base by too much for adjustment alone.`,
+    ),
+  alwaysFrequent: both(
+    '最小剪重比按多遇地震验算，与所选地震水准无关。',
+    'The minimum shear is a check on the frequent earthquake, whichever level is chosen.',
+  ),
   studyUnused: both(
     '安评 αmax 和 Tg 不是多遇地震的值，这里未采用。如需按安评提高 λ，请切换到多遇地震并输入相应的值。',
     'The site study’s αmax and Tg are for another level, so they are not used here. To raise λ with them, choose the frequent level and enter its values.',
   ),
-  tableUnused: both('所选反应谱不含最小剪力系数，这里按 GB 55002-2021 和所选烈度取值。', 'This spectrum has no minimum shear here, so λ is that of GB 55002-2021 for the chosen intensity.'),
+  tableUnused: both(
+    '所选反应谱不含最小剪力系数，这里按 GB 55002-2021 和所选烈度取值。',
+    'This spectrum has no minimum shear here, so λ is that of GB 55002-2021 for the chosen intensity.',
+  ),
 };

@@ -2,7 +2,14 @@ import type { Text } from '../generated/types.js';
 import type { Choices } from '../ui/fields.js';
 import { both } from '../ui/language.js';
 
-const INTENSITIES = [[6, '0.05'], [7, '0.10'], [7, '0.15'], [8, '0.20'], [8, '0.30'], [9, '0.40']] as const;
+const INTENSITIES = [
+  [6, '0.05'],
+  [7, '0.10'],
+  [7, '0.15'],
+  [8, '0.20'],
+  [8, '0.30'],
+  [9, '0.40'],
+] as const;
 
 export const site = {
   code: both('规范', 'Standard'),
@@ -17,18 +24,42 @@ export const site = {
   severe: both('剧烈地震（C0 = 1.0）', 'Severe earthquake (C0 = 1.0)'),
   forChineseChecks: both('用于剪重比、场地和超限判别', 'For minimum shear, site and review'),
   intensity: both('设防烈度', 'Intensity'),
-  intensities: INTENSITIES.map(([degree, g]) => [String(Number(g)), both(`${degree} 度 ${g}g`, `${degree} (${g} g)`)]) as Choices,
+  intensities: INTENSITIES.map(([degree, g]) => [
+    String(Number(g)),
+    both(`${degree} 度 ${g}g`, `${degree} (${g} g)`),
+  ]) as Choices,
   siteClass: both('场地类别', 'Site class'),
-  siteClasses: [['I0', 'I₀'], ['I1', 'I₁'], ['II', 'II'], ['III', 'III'], ['IV', 'IV']] as Choices,
+  siteClasses: [
+    ['I0', 'I₀'],
+    ['I1', 'I₁'],
+    ['II', 'II'],
+    ['III', 'III'],
+    ['IV', 'IV'],
+  ] as Choices,
   group: both('设计地震分组', 'Design group'),
-  groups: [['1', both('第一组', 'Group 1')], ['2', both('第二组', 'Group 2')], ['3', both('第三组', 'Group 3')]] as Choices,
+  groups: [
+    ['1', both('第一组', 'Group 1')],
+    ['2', both('第二组', 'Group 2')],
+    ['3', both('第三组', 'Group 3')],
+  ] as Choices,
   level: both('地震水准', 'Level'),
-  levels: [['frequent', both('多遇地震', 'Frequent')], ['design', both('设防地震', 'Design')], ['rare', both('罕遇地震', 'Rare')]] as Choices,
+  levels: [
+    ['frequent', both('多遇地震', 'Frequent')],
+    ['design', both('设防地震', 'Design')],
+    ['rare', both('罕遇地震', 'Rare')],
+  ] as Choices,
   damping: both('阻尼比 ζ', 'Damping ζ'),
   direction: both('方向', 'Direction'),
-  directions: [['horizontal', both('水平', 'Horizontal')], ['vertical', both('竖向', 'Vertical')]] as Choices,
+  directions: [
+    ['horizontal', both('水平', 'Horizontal')],
+    ['vertical', both('竖向', 'Vertical')],
+  ] as Choices,
   beyond6s: both('6 s 以后', 'Past 6 s'),
-  beyond6sRules: [['', both('按规范', 'As standard')], ['flat', both('拉平', 'Hold flat')], ['extend', both('延伸', 'Extend')]] as Choices,
+  beyond6sRules: [
+    ['', both('按规范', 'As standard')],
+    ['flat', both('拉平', 'Hold flat')],
+    ['extend', both('延伸', 'Extend')],
+  ] as Choices,
 
   study: both('安评参数与放大系数', 'Site study and factors'),
   alphaMax: both('安评 αmax', 'Study αmax'),
@@ -38,21 +69,40 @@ export const site = {
   byStandard: both('按规范', 'standard'),
   automatic: both('自动', 'auto'),
   nearFault: both('距发震断裂', 'Distance to fault'),
-  faultDistances: [['', '> 10 km'], ['within-10km', '5–10 km ×1.25'], ['within-5km', '≤ 5 km ×1.5']] as Choices,
+  faultDistances: [
+    ['', '> 10 km'],
+    ['within-10km', '5–10 km ×1.25'],
+    ['within-5km', '≤ 5 km ×1.5'],
+  ] as Choices,
   topography: both('不利地段系数', 'Topographic factor'),
   designLife: both('工作年限系数', 'Design-life factor'),
   amplification: both('其他放大系数', 'Other factor'),
 
   table: both('周期与谱值', 'Periods and values'),
-  tableExample: both('从 Excel 粘贴两列：\n周期 (s)\tα\n0\t0.072\n0.1\t0.16\n…', 'Paste two columns from Excel:\nT (s)\tα\n0\t0.072\n0.1\t0.16\n…'),
+  tableExample: both(
+    '从 Excel 粘贴两列：\n周期 (s)\tα\n0\t0.072\n0.1\t0.16\n…',
+    'Paste two columns from Excel:\nT (s)\tα\n0\t0.072\n0.1\t0.16\n…',
+  ),
   tableUnit: both('谱值单位', 'Unit of values'),
-  tableUnits: [['', both('按表头', 'From header')], ['g', 'α (g)'], ['gal', 'gal'], ['m/s2', 'm/s²']] as Choices,
+  tableUnits: [
+    ['', both('按表头', 'From header')],
+    ['g', 'α (g)'],
+    ['gal', 'gal'],
+    ['m/s2', 'm/s²'],
+  ] as Choices,
 
   town: both('按浙江城镇填入', 'Fill from a Zhejiang town'),
   townExample: both('搜索，如 西湖区', 'Search in Chinese, e.g. 西湖区'),
   townFilled: (town: string): Text =>
-    both(`已按${town}中心地区填入烈度和分组（浙江导则附录 A）。`, `Intensity and group are those of central ${town} (Zhejiang guideline, appendix A).`),
+    both(
+      `已按${town}中心地区填入烈度和分组（浙江导则附录 A）。`,
+      `Intensity and group are those of central ${town} (Zhejiang guideline, appendix A).`,
+    ),
   tableDamping: (damping: number): Text =>
-    both(`反应谱表格注明的阻尼比为 ${damping}。请输入该值，或换用相应阻尼比的表格。`, `The table says that it is for a damping ratio of ${damping}. Enter that, or use a table for this ratio.`),
-  townOverridden: (town: string): Text => both(`烈度或分组已改动，与${town}的取值不同。`, `The intensity or group now differs from that of ${town}.`),
+    both(
+      `反应谱表格注明的阻尼比为 ${damping}。请输入该值，或换用相应阻尼比的表格。`,
+      `The table says that it is for a damping ratio of ${damping}. Enter that, or use a table for this ratio.`,
+    ),
+  townOverridden: (town: string): Text =>
+    both(`烈度或分组已改动，与${town}的取值不同。`, `The intensity or group now differs from that of ${town}.`),
 };

@@ -7,7 +7,11 @@ export const verdict = {
   notDecisive: both('仅供参考', 'For reference'),
   notChecked: both('未验算', 'Not checked'),
   failing: (titles: string[]): Text => both(`不满足：${titles.join('；')}。`, `Fails: ${titles.join('; ')}.`),
-  notRecommended: (titles: string[]): Text => both(`宜满足而未满足：${titles.join('；')}。`, `Misses a recommendation: ${titles.join('; ')}.`),
-  undecided: both('不能判定：有必须验算的项目未能验算，见下。', 'No verdict: something that must be checked could not be. See below.'),
+  notRecommended: (titles: string[]): Text =>
+    both(`宜满足而未满足：${titles.join('；')}。`, `Misses a recommendation: ${titles.join('; ')}.`),
+  undecided: both(
+    '不能判定：有必须验算的项目未能验算，见下。',
+    'No verdict: something that must be checked could not be. See below.',
+  ),
   someNotChecked: both('另有未验算的项目，见下。', 'Some things were not checked; see below.'),
 };

@@ -1,8 +1,26 @@
 // The long calculations, and the messages that carry them to a worker and back.
-import { analyseHistory, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, synthesize, synthesizeBatch } from '../api/functions.js';
+import {
+  analyseHistory,
+  draftBatchMember,
+  finishBatch,
+  matchMotion,
+  readMotions,
+  selectMotions,
+  synthesize,
+  synthesizeBatch,
+} from '../api/functions.js';
 import type { ErrorCode, Text } from '../generated/types.js';
 
-const JOBS = { synthesize, synthesizeBatch, draftBatchMember, finishBatch, matchMotion, readMotions, selectMotions, analyseHistory };
+const JOBS = {
+  synthesize,
+  synthesizeBatch,
+  draftBatchMember,
+  finishBatch,
+  matchMotion,
+  readMotions,
+  selectMotions,
+  analyseHistory,
+};
 
 export type Jobs = typeof JOBS;
 

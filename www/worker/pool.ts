@@ -38,7 +38,11 @@ export async function runJob<Name extends keyof Jobs, Progress = FitProgress>(
 }
 
 /** The job's last report, or nothing if no worker could be started. */
-function inWorker(order: Order, signal: AbortSignal, onProgress: (progress: unknown) => void): Promise<Report | undefined> {
+function inWorker(
+  order: Order,
+  signal: AbortSignal,
+  onProgress: (progress: unknown) => void,
+): Promise<Report | undefined> {
   return new Promise((resolve, reject) => {
     let worker: Worker;
     try {
@@ -73,7 +77,10 @@ function inWorker(order: Order, signal: AbortSignal, onProgress: (progress: unkn
 }
 
 /** Maps the items with up to `CORES` at work at once, and keeps their order. */
-export async function inParallel<Item, Result>(items: readonly Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
+export async function inParallel<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
   const results: Result[] = [];
   const queue = items.entries();
   const drain = async (): Promise<void> => {

@@ -44,6 +44,7 @@ fn test() -> Result<()> {
     run(cargo().args(["package", "--locked", "--allow-dirty", "--package", "zhenpu"]))?;
     package::build()?;
     run(node_tool("typescript/bin/tsc").arg("--noEmit"))?;
+    run(node_tool("prettier/bin/prettier.cjs").args(["--check", "."]))?;
     run(node_tool("eslint/bin/eslint.js").args(["--max-warnings", "0", "."]))?;
     let mut tests = shell::files_under("tests")?;
     tests.retain(|path| path.ends_with(".test.mjs"));
