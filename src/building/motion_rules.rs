@@ -6,11 +6,11 @@ use crate::text::{percent, phrases};
 use crate::working::Working;
 use crate::{Check, Criterion, Relation, Text};
 
-/// Our figure for 4.3.8: the last two seconds over the strongest two, by their root mean square. Energy then comes in
-/// at a sixteenth of its highest rate.
-const STRONGEST_ENDING: f64 = 0.25;
-/// Few whole records end more strongly than this.
-const DOUBTFUL_ENDING: f64 = 0.15;
+/// Our figure for 4.3.8: the last two seconds over the strongest two, by their root mean square. The guideline's own
+/// table B-2 accepts a record that ends at 0.39.
+const STRONGEST_ENDING: f64 = 0.4;
+/// One whole record in six ends more strongly than the first of these, and one in fifteen than the second.
+const DOUBTFUL_ENDINGS: (f64, f64) = (0.15, 0.25);
 
 /// Whose rules on motions are the chosen ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,8 +102,11 @@ impl MotionRules {
 /// Names a motion that passes [`MotionRules::ending`], but only just.
 pub(crate) fn remark_on_ending(motion: &Motion, working: &mut Working) {
     let strength = motion.ending_strength();
-    if (DOUBTFUL_ENDING..=STRONGEST_ENDING).contains(&strength) {
-        working.warn(may_be_cut(motion.name.clone().map_or(the_record(), Text::from), percent(strength)));
+    let remark = may_be_cut(motion.name.clone().map_or(the_record(), Text::from), percent(strength));
+    if (DOUBTFUL_ENDINGS.1..=STRONGEST_ENDING).contains(&strength) {
+        working.not_checked(remark);
+    } else if (DOUBTFUL_ENDINGS.0..DOUBTFUL_ENDINGS.1).contains(&strength) {
+        working.warn(remark);
     }
 }
 

@@ -1,6 +1,7 @@
 //! Judging real records for a building, and choosing a set of them (选波).
 
 mod assess;
+mod judge;
 mod origin;
 mod pool;
 mod search;
@@ -17,7 +18,7 @@ use crate::codes::zhejiang;
 use crate::spectrum::DesignSpectrum;
 use crate::working::Working;
 use crate::{Check, Error, Note, Progress, Result, Step, Verdict, limits};
-use assess::Judge;
+use judge::Judge;
 use pool::Pool;
 use search::{Limits, Search};
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,7 @@
 //! The motions that a set is chosen from: a library's records once they are judged, and any that are synthesised.
 
-use super::assess::{Judge, RecordFigures};
+use super::assess::RecordFigures;
+use super::judge::Judge;
 use super::origin::{Library, Numbering, Origin};
 use super::search::Entry;
 use super::set::{self, SetMember};

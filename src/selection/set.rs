@@ -1,6 +1,7 @@
 //! A chosen set: its scaled components, its mean spectrum, and the rules on the set as a whole.
 
-use super::assess::{BaseShearRatio, Judge, RecordFigures};
+use super::assess::{BaseShearRatio, RecordFigures};
+use super::judge::Judge;
 use super::search::{Entry, Limits, SHEAR_OFFSETS};
 use super::wording;
 use crate::building::motion_rules;

@@ -6,7 +6,7 @@ use super::target::{Target, Wish};
 use super::timing::taper;
 use super::verdict::{self, FittedMotion};
 use super::{explain_failures, wording};
-use crate::building::motion_rules::MotionRules;
+use crate::building::motion_rules::{self, MotionRules};
 use crate::limits::{self, ARTIFICIAL_DURATION, ARTIFICIAL_STEP};
 use crate::motion::constraints::Constraints;
 use crate::motion::{Motion, ResponseOptions, correlation, histories, response_spectrum};
@@ -124,6 +124,7 @@ fn judge_length(motion: &Motion, fundamental_period: Option<f64>, working: &mut 
         working.warn(wording::record_cut());
     }
     working.judge(ending);
+    motion_rules::remark_on_ending(motion, working);
 }
 
 fn validate(record: &Motion) -> Result<()> {

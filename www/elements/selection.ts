@@ -2,39 +2,27 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { designSpectrum, readModeTable } from '../api/functions.js';
-import type {
-  ChartLine,
-  Mode,
-  MotionFormat,
-  Note,
-  RankedRecord,
-  RecordFigures,
-  Selection,
-  Structure,
-} from '../generated/types.js';
+import type { Mode, Note, RankedRecord, Selection, Structure } from '../generated/types.js';
 import { IntakeView } from '../library/intake-view.js';
 import { library } from '../library/library.js';
-import { type Plot, chart, drawPlot } from '../ui/chart-view.js';
+import { chart } from '../ui/chart-view.js';
 import { type Field, blame } from '../ui/fields.js';
-import { toCsv } from '../ui/files.js';
-import { figure, fixed, percent } from '../ui/format.js';
-import { type Cell, type Stat, type TableData, type View, cellsOf, stats, table, working } from '../ui/parts.js';
-import { checkRow, checksTable, conclusion, outcomeCell, remarks, verdictView } from '../ui/verdict.js';
+import { figure } from '../ui/format.js';
+import { type Cell, type View, stats, table, working } from '../ui/parts.js';
+import { checksTable, remarks, verdictView } from '../ui/verdict.js';
 import { common } from '../wording/common.js';
 import { library as libraryWords } from '../wording/library.js';
 import { motion as motionWords } from '../wording/motion.js';
 import { selection as words } from '../wording/selection.js';
 import { runJob } from '../worker/pool.js';
-import { type Files, MOTION_FORMAT_FIELD, exportBar, motionFiles, saveFiles } from './export-formats.js';
-import { spectrumPlot } from './fit-views.js';
+import { MOTION_FORMAT_FIELD, exportBar } from './export-formats.js';
 import type { Kept } from './form-element.js';
 import { type Job, JobCalculator } from './job-calculator.js';
+import { downloadSet, figureColumns, setFigures, setPlot, setTable, setVerdict } from './set-views.js';
 import { shelf } from './shelf.js';
 import { SITE_FIELDS } from './site-form.js';
 
 const MOST_ROWS = 150;
-
-const share = (ratio: number | undefined): string => (ratio === undefined ? '—' : percent(ratio, 1));
 
 /** A set that was saved before results had an outcome. It was not held to the rules that came with that. */
 function unjudged(saved: Selection, modes: readonly Mode[]): Selection {
@@ -190,118 +178,27 @@ export class SelectionCalculator extends JobCalculator<Selection> {
   protected override results(result: Selection): View {
     const { say } = this;
     const all = [...result.notes, ...this.basis.notes];
-    return html`${verdictView(say, result, this.verdictText(result), all)}
+    return html`${verdictView(say, result, setVerdict(say, result), all)}
     ${exportBar(
       say,
       this.entries,
       (hint) => this.field('format', {}, hint),
       motionWords.downloadAll,
-      (format) => this.attempt(() => this.download(result, format)),
+      (format) => this.attempt(() => downloadSet(say, result, this.basis.notes, format)),
     )}
-    ${stats(say, this.figures(result))}${chart(say, this.plot(result))}
+    ${stats(say, setFigures(say, result))}${chart(say, setPlot(say, result))}
     ${table(
       say,
-      this.setTable(result),
+      setTable(say, result),
       this.handOverButton(words.toHistory, () => this.handOver('zhenpu-history', { source: 'selection' })),
     )}
     ${checksTable(say, result.checks, 'set-rules')}${this.ranking(result)}
     ${remarks(say, result, all)}${working(say, result.steps)}`;
   }
 
-  private verdictText(result: Selection): string {
-    const { say } = this;
-    const artificial = result.set.filter((member) => member.artificial).length;
-    // The count is the user's choice, so it is no failure of the search.
-    const sought = [...result.checks, ...result.set.flatMap((member) => member.checks)].filter(
-      ({ id }) => id !== 'recommended-count',
-    );
-    if (!sought.every((check) => check.ok))
-      return say(result.outcome === 'failed' ? words.nearest : words.nearestMeetsRequirements);
-    const passes = result.checks.every((check) => check.ok) ? words.passes : words.passesButFew;
-    return conclusion(say, { ...result, checks: sought }, passes(result.set.length - artificial, artificial));
-  }
-
-  private figures({ checks, meanBaseShearRatio, governs }: Selection): Stat[] {
-    const check = (id: string): Selection['checks'][number] | undefined => checks.find((known) => known.id === id);
-    return [
-      ...(['x', 'y'] as const).map((axis) => ({
-        label: words.meanRatio(axis.toUpperCase()),
-        value: share(meanBaseShearRatio[axis]),
-        ok: check(`mean-base-shear-${axis}`)?.ok,
-        detail: this.say(words.predicted),
-      })),
-      { label: words.meanDeviation, value: share(check('mean-spectrum')?.value), ok: check('mean-spectrum')?.ok },
-      { label: words.governs, value: this.say(words.governing[governs]) },
-    ];
-  }
-
-  private plot({ set, mainPeriods: main, spectra: { periods, target, mean } }: Selection): Plot {
-    const { say } = this;
-    const lines: ChartLine[] = [
-      ...set.map((member, i): ChartLine => ({
-        name: member.name,
-        x: periods,
-        y: member.alpha,
-        colour: [4, 5, 6, 7, 8, 9, 2][i],
-        stroke: 'thin',
-      })),
-      { name: say(words.mean), x: periods, y: mean },
-      { name: say(motionWords.target), x: periods, y: target, colour: 1, stroke: 'dashed' },
-      { name: say(words.mainPeriods), x: main, y: main.map(() => 0), colour: 3, stroke: 'dots' },
-    ];
-    const plot = spectrumPlot(say, [periods[0] ?? 0, periods.at(-1) ?? 6], lines);
-    return { ...plot, x: { ...plot.x, log: false }, height: 360, file: 'set-spectra' };
-  }
-
-  private figureColumns(
-    sample: RecordFigures | undefined,
-    mainPeriods: number[],
-  ): { head: TableData['head']; row(figures: RecordFigures): string[] } {
-    const axes = sample?.deviation.z === undefined ? (['x', 'y'] as const) : (['x', 'y', 'z'] as const);
-    return {
-      head: [
-        words.scale,
-        words.duration,
-        ...mainPeriods.map((period) => words.periodDeviation(fixed(period, 2))),
-        ...axes.map((axis) => `ξ${axis}`),
-        words.ratio('X'),
-        words.ratio('Y'),
-      ],
-      row: ({ scale, effectiveDuration, periodDeviations, deviation, baseShearRatio }) => [
-        figure(scale, 4),
-        fixed(effectiveDuration, 1),
-        ...periodDeviations.map(share),
-        ...axes.map((axis) => share(deviation[axis])),
-        share(baseShearRatio.x),
-        share(baseShearRatio.y),
-      ],
-    };
-  }
-
-  private setTable({ set, mainPeriods }: Selection): TableData {
-    const { head, row } = this.figureColumns(set[0], mainPeriods);
-    const rows = set.map((member): Cell[] => [
-      member.name ?? '',
-      outcomeCell(this.say, member.ok, member.outcome),
-      ...row(member),
-      [member.second, member.up]
-        .map((motion) => motion?.name)
-        .filter(Boolean)
-        .join(', '),
-      member.artificial ? this.say(words.artificial) : [member.event, member.station].filter(Boolean).join(' / '),
-    ]);
-    return {
-      title: words.set,
-      file: 'set',
-      head: [common.name, common.verdict, ...head, words.components, words.source],
-      rows,
-      prose: [0, 1, head.length + 2, head.length + 3],
-    };
-  }
-
   private ranking({ ranked, mainPeriods }: Selection): View {
     const { say, markById: marks } = this;
-    const { head, row } = this.figureColumns(ranked[0], mainPeriods);
+    const { head, row } = figureColumns(ranked[0], mainPeriods);
     const idOf = (record: RankedRecord): string => this.basis.ids[record.index] ?? '';
     const mark = (record: RankedRecord, value: string): void => {
       // One component of a recording leads.
@@ -346,47 +243,5 @@ export class SelectionCalculator extends JobCalculator<Selection> {
       },
       filter,
     );
-  }
-
-  private download(result: Selection, format: MotionFormat): void {
-    const { say } = this;
-    const { set, spectra, checks } = result;
-    const files: Files = {};
-    set.forEach((member, i) =>
-      Object.assign(
-        files,
-        motionFiles(
-          `${i + 1}-${member.name ?? 'record'}`,
-          member.second || member.up ? [member, member.second, member.up] : [member],
-          format,
-        ),
-      ),
-    );
-    const rules = [
-      ...checks.map((check) => checkRow(say, check)),
-      ...set.flatMap((member) =>
-        member.checks.map((check) => checkRow(say, check, `${member.name}: ${say(check.title)}`)),
-      ),
-    ];
-    const said = [...result.notes, ...this.basis.notes].map((note) => [say(common[note.kind]), say(note.text)]);
-    files['summary.csv'] = toCsv([
-      ...cellsOf(say, this.setTable(result)),
-      [],
-      ...cellsOf(say, {
-        title: '',
-        file: '',
-        head: [common.criterion, common.value, common.limit, common.verdict, common.basis],
-        rows: rules,
-      }),
-      [],
-      ...said,
-    ]);
-    const curves = [spectra.periods, spectra.target, spectra.mean, ...set.map((member) => member.alpha)];
-    files['spectra.csv'] = toCsv([
-      [common.periodLabel, motionWords.target, words.mean, ...set.map((member) => member.name ?? '')].map(say),
-      ...Array.from(spectra.periods, (_, i) => curves.map((curve) => figure(curve[i] ?? NaN, 6))),
-    ]);
-    files['spectra.svg'] = drawPlot(this.plot(result), 900).svg;
-    saveFiles(`set-of-${set.length}${result.ok ? '' : '-NOT-OK'}`, files);
   }
 }
