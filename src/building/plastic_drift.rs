@@ -11,7 +11,7 @@ use crate::codes::gb50011::deformation::{
 };
 use crate::text::figure;
 use crate::working::{Working, reaches};
-use crate::{Check, Relation, Step};
+use crate::{Check, Force, Relation, Step};
 use serde::Serialize;
 
 /// The last column of table 5.5.4.
@@ -84,7 +84,12 @@ pub(super) fn check(
         );
     }
     if ratios.iter().any(|&ratio| ratio > 0.0) {
-        working.judge(limits.criterion("plastic-drift", wording::plastic_drift, &ratios));
+        let mut drift = limits.criterion("plastic-drift", wording::plastic_drift, &ratios);
+        // Outside its range the method can fail a building, but not pass it.
+        if drift.ok && !is_in_range(analysis) {
+            drift.force = Force::Reference;
+        }
+        working.judge(drift);
         working.verdict.extend(limits.transfer_criterion(request, &ratios));
     }
     let storey = |i: usize| {

@@ -54,6 +54,8 @@ test('a real building brings its printed stability and its torsional mode', { sk
 test('each tower of a real pair is checked, and the ratio of stability is refused', { skip }, async (t) => {
   const page = await opened(t, [join(reference, 'structures/pkpm-3')]);
   await shows(await calculator(page, 'zhenpu-shear', 'Minimum shear'), /^1\.24\d%$/);
+  const building = await calculator(page, 'zhenpu-building', 'Storey model');
+  await building.getByText('Results of several towers do not fill it in').waitFor();
   const stability = await calculator(page, 'zhenpu-stability', 'Review', 'Stability');
   await stability.getByText('may not be used for linked or several towers').waitFor();
 });

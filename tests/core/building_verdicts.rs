@@ -346,6 +346,15 @@ proptest! {
 }
 
 #[test]
+fn the_simplified_drift_decides_nothing_outside_its_range() {
+    let force = |count: usize| {
+        let result = analyse(&with_strengths(plain(block(count, 1e7)), &vec![0.8; count]));
+        criterion(&result.verdict, "plastic-drift").force
+    };
+    assert_eq!([12, 13].map(force), [Force::Requirement, Force::Reference]);
+}
+
+#[test]
 fn a_wide_podium_does_not_hide_its_towers_torsion() {
     let mut request = twisting(10, 1.1);
     request.storeys.iter_mut().for_each(|storey| storey.radius = Some(10.5));

@@ -72,8 +72,8 @@ export class BuildingCalculator extends Calculator<BuildingResult> {
   protected override adopt(structure: Structure): void {
     super.adopt(structure);
     this.importedText = storeysText(structure);
-    if (this.importedText)
-      this.setValues({ storeys: this.importedText, order: '', periodReduction: String(structure.periodReduction) });
+    // Where the files give no model, the last building's table must not pass for this one's.
+    this.setValues({ storeys: this.importedText ?? '', order: '', periodReduction: String(structure.periodReduction) });
   }
 
   protected override recalculate(): void {

@@ -78,14 +78,15 @@ export class StabilityCalculator extends Calculator<Stability> {
   protected override recalculate(): void {
     const { entries } = this;
     const table = readStoreys(entries);
-    if (!table.storeys.length) return this.withdraw();
+    const towers = TOWERS.some((name) => entries.flag(name));
+    if (!table.storeys.length && !towers) return this.withdraw();
     if (!['frame', 'frame-wall', 'slab-column-wall', 'wall'].includes(entries.raw('system')))
       throw new ZhenpuError('out-of-scope', words.concreteOnly, 'system');
-    const options = { x: this.evidence('x'), y: this.evidence('y'), towers: TOWERS.some((name) => entries.flag(name)) };
+    const options = { x: this.evidence('x'), y: this.evidence('y'), towers };
     const printedForWalls = this.fromFiles('x').printed !== undefined;
     if (this.isFrame && printedForWalls) throw new ZhenpuError('invalid-input', words.notAFrame, 'system');
     // The ratio is barred for towers whatever the load, so that is said first.
-    const gravityFactor = options.towers ? 1 : entries.required('gravityFactor');
+    const gravityFactor = towers ? 1 : entries.required('gravityFactor');
     this.publish(
       checkStability(
         { storeys: table.storeys, gravityFactor, frame: this.isFrame, evenLoad: entries.flag('evenLoad') },

@@ -85,6 +85,8 @@ export interface TableData {
   rows: Cell[][];
   /** The columns that hold words rather than figures. */
   prose?: number[];
+  /** Those of them that hold sentences, which may wrap. */
+  wrapping?: number[];
   /** The rows to show, where there are too many for the page. A copy holds them all. */
   shown?: Cell[][];
 }
@@ -98,7 +100,8 @@ export function cellsOf(say: Say, { head, rows }: TableData): Cells {
 export function table(say: Say, data: TableData, tools: View = nothing): View {
   const view = (cell: Cell): unknown =>
     typeof cell === 'boolean' ? verdict(say, cell) : typeof cell === 'string' ? cell : cell.view;
-  const kind = (column: number): string => (data.prose?.includes(column) ? 'prose' : '');
+  const kind = (column: number): string =>
+    data.wrapping?.includes(column) ? 'prose wrapping' : data.prose?.includes(column) ? 'prose' : '';
   return html`<section class="card">
     <header>
       <h3>${symbols(say(data.title))}</h3>

@@ -39,15 +39,16 @@ export function checkRow(say: Say, check: Criterion, name = say(check.title)): C
   const [value, limit] = checkFigures(check);
   const bound = `${say(words.forces[check.force] ?? '')} ${SIGNS[check.relation]} ${limit}`.trim();
   const outcome = check.force === 'recommendation' ? 'caution' : 'failed';
-  const cell =
-    !check.ok && check.force === 'reference' ? chip('', say(words.notDecisive)) : outcomeCell(say, check.ok, outcome);
+  const cell = check.force === 'reference' ? chip('', say(words.notDecisive)) : outcomeCell(say, check.ok, outcome);
   return [name, value, bound, cell, say(check.clause)];
 }
 
 export function checksTable(say: Say, checks: readonly Criterion[], file: string): View {
   const head = [common.criterion, common.value, common.limit, common.verdict, common.basis];
   const rows = checks.map((check) => checkRow(say, check));
-  return rows.length ? table(say, { title: common.criteria, file, head, rows, prose: [0, 3, 4] }) : nothing;
+  return rows.length
+    ? table(say, { title: common.criteria, file, head, rows, prose: [0, 3, 4], wrapping: [0, 4] })
+    : nothing;
 }
 
 /** The check with this id as a headline figure, if it was made. */
@@ -55,9 +56,8 @@ export function checkStat(checks: readonly Criterion[], id: string, label: Text)
   const check = checks.find((known) => known.id === id);
   if (!check) return [];
   const [value, limit] = checkFigures(check);
-  return [
-    { label, value, detail: `${SIGNS[check.relation]} ${limit}`, ok: check.ok, caution: check.force !== 'requirement' },
-  ];
+  const ok = check.force === 'reference' ? undefined : check.ok;
+  return [{ label, value, detail: `${SIGNS[check.relation]} ${limit}`, ok, caution: check.force !== 'requirement' }];
 }
 
 /** The checks that do not hold, as sentences. */

@@ -9,8 +9,8 @@ export const building = {
     'Paste from Excel:\nNo.\tG (kN)\th (m)\tK (kN/m)\tVu (kN)\n2\t1800\t3.5\t98000\t900\n1\t2700\t3.5\t195000\t1500',
   ),
   needStoreys: both(
-    '请粘贴楼层表：重量、层高、刚度，可另加受剪承载力。',
-    'Paste a table of storeys: weight, height and stiffness, and strength if you have it.',
+    '请粘贴楼层表：重量、层高、刚度，可另加受剪承载力。多塔的计算结果不会填入此表。',
+    'Paste a table of storeys: weight, height and stiffness, and strength if you have it. Results of several towers do not fill it in.',
   ),
   columns: both('可用的列', 'Columns that it reads'),
   columnsHelp: both(

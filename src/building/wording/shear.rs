@@ -44,19 +44,19 @@ crate::text::phrases! {
         "Neither the group nor Tg was given, so each factor is the largest over the three groups."
     }
     within_allowance(shortfall, allowed) {
-        "底层剪重比低于限值 {shortfall}，未超过浙江导则第 5.2.4 条允许的 {allowed}，可不改结构布置，按调整后的剪力设计。",
+        "底层剪重比较限值低 {shortfall}，未超过浙江导则第 5.2.4 条允许的 {allowed}，可不改结构布置，按调整后的剪力设计。",
         "The base is {shortfall} short, within the {allowed} that Zhejiang 5.2.4 allows: the layout may stay, with the adjusted shears."
     }
     past_allowance(shortfall, allowed) {
-        "底层剪重比低于限值 {shortfall}，超过浙江导则第 5.2.4 条允许的 {allowed}：相差过多，不能仅靠放大剪力，应调整结构布置。",
+        "底层剪重比较限值低 {shortfall}，超过浙江导则第 5.2.4 条允许的 {allowed}：相差过多，不能仅靠放大剪力，应调整结构布置。",
         "The base is {shortfall} short, more than the {allowed} that Zhejiang 5.2.4 allows. That is too large for adjustment alone: change the structural layout."
     }
     no_allowance(shortfall) {
-        "底层剪重比低于限值 {shortfall}。浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足（3.5～5 s 为 15%）；相差较多时应调整结构布置。",
+        "底层剪重比较限值低 {shortfall}。浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足（3.5～5 s 为 15%）；相差较多时应调整结构布置。",
         "The base is {shortfall} short. Zhejiang 5.2.4 gives no allowance for T1 under 3.5 s (from 3.5 to 5 s it is 15 %); a large shortfall calls for a change of layout."
     }
     past_any_allowance(shortfall) {
-        "底层剪重比低于限值 {shortfall}，应调整结构布置。本软件的理解：浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足，但不应宽于 3.5 s 时的 15%。",
+        "底层剪重比较限值低 {shortfall}，应调整结构布置。本软件的理解：浙江导则第 5.2.4 条对 T1 < 3.5 s 的结构未给出允许的不足，但不应宽于 3.5 s 时的 15%。",
         "The base is {shortfall} short: change the structural layout. Our interpretation: Zhejiang 5.2.4 gives no allowance for T1 under 3.5 s, and it cannot be more than the 15 % at 3.5 s."
     }
     way_out_at_6() {
