@@ -70,6 +70,13 @@ fn printed_tables_are_joined_by_floor() {
 }
 
 #[test]
+fn tabs_from_a_spreadsheet_lose_nothing() {
+    let tabbed = [MASSES, HEIGHTS, STIFFNESSES].concat().replace("  ", " ").replace(' ', "\t");
+    let top = &storeys(&[&tabbed]).unwrap().storeys[1];
+    assert!(top.weak && top.stiffness == 2e5);
+}
+
+#[test]
 fn what_is_missing_or_foreign_is_named() {
     refused(storeys(&[MASSES]), "lacks the heights");
     refused(storeys(&[MASSES, HEIGHTS]), "lacks the stiffnesses");

@@ -147,6 +147,8 @@ fn add_heights(listing: &Listing, storeys: &mut Storeys) {
 fn add_stiffnesses(listing: &Listing, storeys: &mut Storeys) {
     let mut current = None;
     for (_, line) in &listing.lines {
+        // A listing that has been through a spreadsheet has tabs for its spaces.
+        let line = &line.replace('\t', " ");
         if let Some(rest) = line.strip_prefix("Floor No.") {
             current = numbers_in(rest)
                 .next()
