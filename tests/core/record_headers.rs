@@ -404,3 +404,29 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_unit_after_the_step_or_under_the_data_is_theirs() {
+    for header in ["dt=0.02 gal", "dt=0.02 (gal)", "步长0.02 cm/s2"] {
+        check(&format!("{header}\n{}", column()), None, None, 0.01);
+    }
+    check(&format!("dt=0.02\n{}注：单位为 gal", column()), None, None, 0.01);
+    refusal(read(&format!("dt=0.02\n单位：g\n{}单位：gal", column()), None, None), UnitNeeded, "unit");
+    refusal(read(&format!("dt=0.02\n设计基本地震加速度(g) 0.2\n{}", column()), None, None), UnitNeeded, "unit");
+}
+
+#[test]
+fn a_value_under_its_label_is_no_sample() {
+    for header in ["震级：\n7.8", "峰值(gal)\n25"] {
+        let record = check(&format!("dt=0.02\n{header}\n{}", column()), Some(Gal), None, 0.01);
+        assert!(warns(&record.notes, "header"));
+    }
+}
+
+#[test]
+fn a_made_motion_as_site_reports_name_it() {
+    for title in ["合成加速度时程", "拟合加速度时程", "模拟地震动", "ArtWave1"] {
+        let record = check(&format!("{title}\n{}", column()), Some(Gal), Some(0.02), 0.01);
+        assert_eq!(record.motion.artificial, Some(true), "{title}");
+    }
+}

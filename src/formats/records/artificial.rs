@@ -3,7 +3,7 @@
 use super::scan::clipped;
 use super::spelling::{ends_with_latin, occurs, past, short_of, skip, skip_back, starts_with_digit, starts_with_latin};
 
-const WORDS: [&str; 12] = [
+const WORDS: &[&str] = &[
     "artificial",
     "synthetic",
     "synthesi",
@@ -15,14 +15,18 @@ const WORDS: [&str; 12] = [
     "人造",
     "合成波",
     "合成地震",
+    "合成加速度",
     "拟合波",
+    "拟合加速度",
+    "模拟地震动",
+    "artwave",
 ];
 const DIGITS: &str = "0123456789";
 
 /// Whether a line of a header marks the motion as artificial.
 pub(super) fn is_marked(line: &str) -> bool {
     let line = clipped(line, 400).to_lowercase();
-    occurs(&line, &WORDS, &mut is_affirmed)
+    occurs(&line, WORDS, &mut is_affirmed)
         || has_library_name(&line, |end| end.starts_with("tg"))
         // The exports of version 0.1 have no mark but their titles.
         || occurs(&line, &["zhenpu "], &mut |_, title| is_own_name(title))

@@ -19,6 +19,7 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Vec<Channel
     let dialect = Dialect::of(source);
     let mut stated = Channel::default();
     let (header, mut grid) = header_and_data(source, &dialect, &mut stated)?;
+    header_numbers::take_labelled(header.last().unwrap_or(&""), &mut grid, &mut stated);
     header_numbers::take(&mut grid, &mut stated, options.dt);
     if dialect.separator == Some('\t') {
         grid.close_up();
@@ -58,7 +59,7 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Vec<Channel
 fn header_and_data<'a>(source: &Source<'a>, dialect: &Dialect, stated: &mut Channel) -> Result<(Vec<&'a str>, Grid)> {
     let mut header: Vec<Line> = Vec::new();
     let mut grid = Grid::default();
-    let mut closing: Option<Line> = None;
+    let (mut closing, mut unit_note): (Option<Line>, Option<Line>) = (None, None);
     for (number, line) in source.lines() {
         if grid.height() == 0 && header_numbers::count_line(line, stated) {
             continue;
@@ -77,6 +78,7 @@ fn header_and_data<'a>(source: &Source<'a>, dialect: &Dialect, stated: &mut Chan
         }
         if grid.height() > header_numbers::MOST_ROWS {
             closing = closing.or(Some((number, line)));
+            unit_note = unit_note.or((has(line, "单位") || has(line, "unit")).then_some((number, line)));
             continue;
         }
         if grid.height() > 0 {
@@ -97,7 +99,8 @@ fn header_and_data<'a>(source: &Source<'a>, dialect: &Dialect, stated: &mut Chan
         Some(&(number, line)) if looks_damaged(line) => stated.working.warn(wording::taken_as_header(number)),
         _ => {}
     }
-    Ok((header.into_iter().map(|(_, line)| line).collect(), grid))
+    // A note under the data names their unit as well as one above them.
+    Ok((unit_note.into_iter().chain(header).map(|(_, line)| line).collect(), grid))
 }
 
 fn is_one_step_early(line: &str, grid: &Grid) -> bool {

@@ -26,6 +26,17 @@ pub(super) fn count_line(line: &str, stated: &mut Channel) -> bool {
     true
 }
 
+/// Takes the first row off the grid if it is the value of a label that stands alone on the line `above`.
+pub(super) fn take_labelled(above: &str, grid: &mut Grid, stated: &mut Channel) {
+    let labels = ["峰值", "震级", "震中距", "持时", "特征周期", "magnitude", "duration"];
+    let label = above.split(['(', '[']).next().unwrap_or("").trim_matches([' ', '\t', ':', '=']).to_lowercase();
+    let stands_alone = !above.contains(|c: char| c.is_ascii_digit()) && labels.contains(&label.as_str());
+    if stands_alone && grid.height() > 3 && grid.row(0).len() == 1 {
+        stated.working.warn(wording::numbers_in_header(grid.line(1)));
+        grid.drop_rows(1);
+    }
+}
+
 /// Takes the first rows off the grid if they are header, and keeps the count and the step that they give.
 /// `given_step` is the user's.
 pub(super) fn take(grid: &mut Grid, stated: &mut Channel, given_step: Option<f64>) {

@@ -34,7 +34,7 @@ pub(super) fn is_about_a_peak(lead: &str) -> bool {
     let lead = lead.replace("vs30", "pgv");
     let start = lead.bytes().rposition(|byte| byte.is_ascii_digit() || b",;\t".contains(&byte));
     let words = &lead[start.map_or(0, |at| at + 1)..];
-    ["pga", "pgv", "pgd", "peak", "max", "minimum", "rms", "峰值", "最大", "最小", "波速("]
+    ["pga", "pgv", "pgd", "peak", "max", "minimum", "rms", "峰值", "最大", "最小", "波速(", "基本地震", "基本加速度"]
         .iter()
         .any(|word| words.contains(word))
 }

@@ -100,7 +100,7 @@ impl Mention<'_> {
 
     /// `None` if the unit is that of some value in the header, such as a peak.
     fn unit_of_data(&self) -> Option<Unit> {
-        let number = trailing_number(self.lead()).filter(|(lead, _)| !self.follows_a_name(lead));
+        let number = trailing_number(self.lead()).filter(|(lead, _)| !self.follows_a_name(lead) && !ends_in_key(lead));
         if is_about_a_peak(number.map_or(self.before, |(lead, _)| lead)) || self.labels_a_value() {
             return None;
         }
@@ -161,7 +161,9 @@ impl Mention<'_> {
         let lead = skip_back(self.before, " ");
         if let Some((lead, number)) = short_of(lead, &["(", "["]).and_then(|lead| trailing_number(lead.trim_end())) {
             // `wave 1 (gal)` and `ch12 (gal)` are names, and `220 (gal)` is a value.
-            return number.len() == 1 || (lead.ends_with(char::is_alphabetic) && !number.contains('.'));
+            return number.len() == 1
+                || ends_in_key(lead)
+                || (lead.ends_with(char::is_alphabetic) && !number.contains('.'));
         }
         // A lone letter could be anything.
         let is_letter = ["g", "mg", "ug"].contains(&self.spelling);
@@ -180,6 +182,11 @@ impl Mention<'_> {
         let is_power = past(skip(self.after, " ,"), &["e-", "1e", "10^", "10⁻"]).is_some();
         (!is_power && !factor.is_some_and(starts_with_digit)).then_some(1.0)
     }
+}
+
+/// Whether the number after `lead` is a step or a count, which the unit in `dt=0.02 gal` cannot belong to.
+fn ends_in_key(lead: &str) -> bool {
+    short_of(skip_back(lead, " =:"), &["dt", "npts", "步长", "间隔", "点数"]).is_some()
 }
 
 /// What the words before a unit make of it.
