@@ -44,6 +44,9 @@ const VOCABULARY: Vocabulary = Vocabulary {
     objection: |_| None,
 };
 
+/// Of base shear to weight. The frequent earthquake's αmax is 0.32 at most.
+const LARGEST_RATIO: f64 = 0.5;
+
 struct Layout {
     floor: Option<usize>,
     weights: Weights,
@@ -53,13 +56,15 @@ struct Layout {
 
 /// The whole storey's seismic shear, before any adjustment.
 fn is_shear(heading: &str) -> bool {
-    let others = "调整|风|承载|屈服|框架|柱|墙|最小|限值|重量|adjusted|scaled|wind|capacity|strength|yield|frame|column|wall|\
+    let heading = &heading.replace("调整前", "").replace("未调整", "");
+    let others = "调整|放大|设计值|双向|增量|风|承载|屈服|框架|柱|墙|筒|支撑|最小|限值|重量|\
+        factored|amplified|bidirectional|core|brace|adjusted|scaled|wind|capacity|strength|yield|frame|column|wall|\
         /g|/w|/σ|/∑|min|minimum|required|limit|stiffness|weight";
     says(heading, "剪力|shear|shears|v|vi|vx|vy|vek|veki") && !is_derived(heading) && !says(heading, others)
 }
 
 fn is_factor(heading: &str) -> bool {
-    says(heading, "调整系数|factor")
+    says(heading, "调整系数|factor") && !is_weak(heading)
 }
 
 fn is_weak(heading: &str) -> bool {
@@ -123,6 +128,9 @@ pub fn read_shear_table(text: &str, options: ShearTableOptions) -> Result<ShearT
     let by_floors = order_of_floors(&table, floor, &mut working)?;
     let order = put_bottom_first(&mut storeys, options.order.or(by_floors), &mut working);
     weights.check_not_running(&table, &storeys.iter().map(|storey| storey.weight).collect::<Vec<_>>(), &mut working)?;
+    if storeys[0].shear > LARGEST_RATIO * storeys.iter().map(|storey| storey.weight).sum::<f64>() {
+        working.warn(wording::shear_over_weight());
+    }
 
     let labelling = [floor, tower, weak].into_iter().flatten().collect();
     if let Some(note) = table.unused(&[labelling, weights.columns(), shears.clone(), factors].concat()) {

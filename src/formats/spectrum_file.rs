@@ -60,7 +60,7 @@ fn unit_in(line: &str) -> Option<AccelerationUnit> {
 }
 
 /// As in `damping = 0.02` or 阻尼比 2%. The usual 0.05 needs no saying.
-fn damping_in(line: &str) -> Option<f64> {
+pub(super) fn damping_in(line: &str) -> Option<f64> {
     let (_, rest) = ["damping ratio", "damping", "阻尼比", "ζ"].iter().find_map(|name| line.split_once(name))?;
     let rest = rest.trim_start_matches([' ', '=', ':']);
     let (number, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len()));

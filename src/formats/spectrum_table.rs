@@ -1,6 +1,6 @@
 //! A user's design spectrum, as two columns of period and value.
 
-use super::spectrum_file::{Declared, abaqus_damping, abaqus_points};
+use super::spectrum_file::{Declared, abaqus_damping, abaqus_points, damping_in};
 use super::table::{Column, Dimension, Table, Vocabulary, says, words};
 use super::wording;
 use crate::spectrum::{DesignSpectrum, TableSpectrum};
@@ -33,7 +33,7 @@ pub(super) fn is_value(heading: &str) -> bool {
 /// A spectrum's shape without its size, or a spectrum of something else than acceleration.
 fn is_other_ordinate(heading: &str) -> bool {
     let heading = heading.replace(' ', "").replace("加速度", "");
-    let shapes = "β|归一|标准化|规准|正规化|无量纲|放大|动力系数|比值|/α|/a|/pga|αmax|beta|normali|amplification|ratio";
+    let shapes = "β|归一|标准化|规准|正规化|无量纲|谱形|形状|相对值|放大|动力系数|比值|/α|/a|/pga|αmax|beta|normali|amplification|ratio";
     shapes.split('|').any(|mark| heading.replace("acceleration", "").contains(mark))
         || says(&heading, "位移|速度|displacement|velocity|sv|psv")
 }
@@ -71,6 +71,7 @@ pub fn read_spectrum_table(text: &str, unit: Option<AccelerationUnit>) -> Result
     } else {
         let (period, value) = columns(&table)?;
         let period = table.measure_by_heading(period, Dimension::PERIOD, 1.0)?;
+        declared.damping = damping_in(&table.heading(value)).or(declared.damping);
         let value = value_column(&table, value, declared.unit, unit)?;
         for row in &table.rows {
             points.push((table.value(row, period)?, table.positive(row, value)?));
@@ -82,7 +83,16 @@ pub fn read_spectrum_table(text: &str, unit: Option<AccelerationUnit>) -> Result
     points.dedup();
     // Normalised to the peak or to the ground, whatever the heading says.
     let has_one = points[0].1 == 1.0 || points.iter().map(|point| point.1).fold(0.0, f64::max) == 1.0;
-    if let Some(line) = table.title.lines().find(|line| has_one && says(line, "归一|normalized|normalised")) {
+    let is_unnamed = table.column(&is_value).is_none();
+    let is_other = |line: &&str| {
+        has_one && says(line, "归一|标准化|规准|正规化|放大系数|动力系数|β|normalized|normalised|amplification")
+            || is_unnamed
+                && says(
+                    &line.replace("加速度", ""),
+                    "位移谱|位移反应谱|速度谱|速度反应谱|displacement spec|velocity spec",
+                )
+    };
+    if let Some(line) = table.title.lines().find(is_other) {
         return Err(Error::invalid("", wording::not_a_spectral_acceleration(crate::text::excerpt(line))));
     }
     let (periods, alpha) = points.into_iter().unzip();
@@ -117,6 +127,10 @@ fn value_column(
     if column.has_multiplier() {
         // α×100 heads figures that were multiplied, as often as figures that are to be.
         return Err(Error::invalid("", wording::unit_unknown(table.name(index), Dimension::ACCELERATION.examples)));
+    }
+    let is_contradicted = !column.names_unit() && declared.is_some_and(|declared| Some(declared) != implied);
+    if is_contradicted || table.title_has_multiplier() {
+        return Err(Error::invalid("", wording::unit_elsewhere(table.name(index), Dimension::ACCELERATION.examples)));
     }
     let is_stated = column.names_unit() || implied.is_some();
     match given {

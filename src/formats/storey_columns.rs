@@ -66,6 +66,10 @@ fn role_of(heading: &str) -> Option<Role> {
         () if is_running_total(heading) || is_derived(heading) || is_elevation(heading) => return None,
         // Demands, a member's size, and products such as RJX3*H.
         () if named("倾覆|梁|柱高|等效高|截面|屈服后|*h|overturning|beam|post") => return None,
+        // These are only a part of the storey's height or of its lateral stiffness.
+        () if named("净高|线刚度|竖向刚度|轴向刚度|单柱|单根|单榀|阻尼器|clear|axial|damper") => {
+            return None;
+        }
         () if named("薄弱|weak") => Weak,
         () if named("框支|转换|transfer") => Transfer,
         () if named("出屋面|突出|appendage|penthouse") => Appendage,

@@ -23,9 +23,10 @@ pub(super) fn is_floor(heading: &str) -> bool {
         && !says(heading, "剪|高|刚度|力|矩|薄弱|shear|height|stiffness|weak|force|moment|elevation|(m)|(mm)")
 }
 
-/// A serial number stands in only where nothing else names the floors.
+/// A serial number, or that of a typical floor, stands in only where nothing else names the floors.
 pub(super) fn floor_column(table: &Table) -> Option<usize> {
-    table.column(&|heading| is_floor(heading) && !says(heading, "序号|层数|no")).or(table.column(&is_floor))
+    let stands_in = |heading: &str| says(heading, "序号|层数|no") || heading.starts_with("标准层");
+    table.column(&|heading| is_floor(heading) && !stands_in(heading)).or(table.column(&is_floor))
 }
 
 /// Refuses several towers, and returns the column that names the one.
@@ -49,6 +50,9 @@ pub(super) fn drop_base(table: &mut Table, column: usize) {
 /// The floor's number in a label such as `12`, `12F`, `第十二层` or, with its tower, `T1-12`; negative for `B2`.
 fn floor_number(label: &str) -> Option<f64> {
     let label = label.split('(').next().unwrap_or("");
+    if is_one_of(label, "首层|底层") {
+        return Some(1.0);
+    }
     let digits = label.trim_matches(|c: char| !c.is_ascii_digit());
     let after_tower =
         || digits.split_once(['-', '#', ' ', '_']).and_then(|(_, floor)| floor.trim().parse::<u16>().ok());
@@ -94,7 +98,8 @@ pub(super) fn order_of_floors(
 
 fn order_of_labels(table: &Table, column: usize, working: &mut Working) -> Result<Option<StoreyOrder>> {
     check_one_floor_a_row(table, column)?;
-    let floors: Vec<_> = table.rows.iter().filter_map(|row| Some((row, floor_number(row.cell(column))?))).collect();
+    let numbered = |(at, row): (usize, &Row)| Some((at, floor_number(row.cell(column))?));
+    let floors: Vec<_> = table.rows.iter().enumerate().filter_map(numbered).collect();
     let [(_, first), .., (_, last)] = floors[..] else { return Ok(None) };
     let lowest = &table.rows[if last > first { 0 } else { table.rows.len() - 1 }];
     if floor_number(lowest.cell(column)).is_none() && first.min(last) == 1.0 {
@@ -104,12 +109,14 @@ fn order_of_labels(table: &Table, column: usize, working: &mut Working) -> Resul
         working.warn(wording::has_basements());
     }
     for pair in floors.windows(2) {
-        let ((before, from), (row, to)) = (pair[0], pair[1]);
+        let ((start, from), (end, to)) = (pair[0], pair[1]);
+        let (before, row) = (&table.rows[start], &table.rows[end]);
         let turns_back = (to - from) * (last - first) < 0.0 || last == first && to < from;
         if turns_back || before.cell(column) == row.cell(column) {
             return Err(table.fault(row, column, wording::floors_jumbled(excerpt(row.cell(column)))));
         }
-        if (to - from).abs() > 1.0 && from * to > 0.0 && floors.len() == table.rows.len() {
+        // A row with a name, such as 避难层, is one floor.
+        if (to - from).abs() > (end - start) as f64 && from * to > 0.0 {
             working.warn(wording::floors_skip(from, to));
         }
     }
@@ -121,7 +128,7 @@ fn check_one_floor_a_row(table: &Table, column: usize) -> Result<()> {
     let counts = table.column(&|heading| says(heading, "层数|重复|count|repeat")).filter(|&counts| counts != column);
     let is_several =
         |row: &&Row| counts.is_some_and(|at| table.try_number(row, at) > Some(1.0) && row.cell(at) != row.cell(column));
-    if let Some(row) = table.rows.iter().find(is_several) {
+    if let Some(row) = table.rows.iter().find(|row| is_several(row) || is_span(row.cell(column))) {
         return Err(table.fault(row, column, wording::floor_range(excerpt(row.cell(column)))));
     }
     let start = |row: &Row| range(row.cell(column).trim_start_matches(['第', 'F'])).map(|(from, _)| from.to_owned());
@@ -131,6 +138,15 @@ fn check_one_floor_a_row(table: &Table, column: usize) -> Result<()> {
         Some(row) if !has_one_prefix => Err(table.fault(row, column, wording::floor_range(excerpt(row.cell(column))))),
         _ => Ok(()),
     }
+}
+
+/// `二~五层`, `3层至屋面`, `2、3`, `L2-L5`, or the date that Excel makes of `2-5`.
+fn is_span(label: &str) -> bool {
+    let label = label.split('(').next().unwrap_or("");
+    let prefix = |end: &str| end.trim().trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    let has_like_ends =
+        label.split_once('-').is_some_and(|(from, to)| !prefix(to).is_empty() && prefix(from) == prefix(to));
+    has_like_ends || label.contains(['~', '〜', '至', '、', '月'])
 }
 
 /// Puts the rows bottom first, and returns their labels.

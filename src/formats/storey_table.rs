@@ -34,7 +34,7 @@ pub struct StoreyTable {
 
 /// In m. Outside these, the unit is wrong.
 const LIKELY_HEIGHTS: std::ops::RangeInclusive<f64> = 0.02..=100.0;
-/// In m. Heights that grow by more than this at every floor are elevations.
+/// In m. Heights that grow by more than this at most floors are elevations.
 const LOWEST_STOREY: f64 = 2.0;
 const USUAL_STOREY: f64 = 2.6;
 
@@ -70,14 +70,20 @@ fn order_of_rows(
     working: &mut Working,
 ) -> Result<StoreyOrder> {
     let by_floors = order_of_floors(table, layout.floor, working)?;
+    let stiffness = |at: usize| table.positive(&table.rows[at], layout.stiffness);
+    let is_stiffer_last = || -> Result<bool> { Ok(stiffness(0)? < stiffness(table.rows.len() - 1)?) };
     if let Some(order) = given.or(by_floors) {
+        // Serial numbers count the rows, at whichever end the list starts.
+        let is_serial = layout.floor.is_some_and(|column| table.heading(column) == "序号");
+        if given.is_none() && is_serial && is_stiffer_last()? == (order == StoreyOrder::BottomFirst) {
+            working.warn(wording::order_from_serials());
+        }
         return Ok(order);
     }
     if table.rows.len() > 1 {
         working.warn(wording::order_from_stiffness());
     }
-    let stiffness = |at: usize| table.positive(&table.rows[at], layout.stiffness);
-    Ok(if stiffness(0)? < stiffness(table.rows.len() - 1)? { StoreyOrder::TopFirst } else { StoreyOrder::BottomFirst })
+    Ok(if is_stiffer_last()? { StoreyOrder::TopFirst } else { StoreyOrder::BottomFirst })
 }
 
 /// All but the weight, which depends on where the roof is.
@@ -109,7 +115,10 @@ fn storey(table: &Table, layout: &Layout, row: &Row) -> Result<Storey> {
 
 fn check_heights(table: &Table, layout: &Layout, storeys: &[Storey], working: &mut Working) -> Result<()> {
     let column = layout.height.index;
-    if storeys.len() > 1 && storeys.windows(2).all(|pair| pair[1].height > pair[0].height + LOWEST_STOREY) {
+    let rising = |by: f64| storeys.windows(2).filter(|pair| pair[1].height > pair[0].height + by).count();
+    let floors = storeys.len() - 1;
+    // A mezzanine or a tank room may be lower than any storey.
+    if floors > 0 && rising(0.0) == floors && 3 * rising(LOWEST_STOREY) >= 2 * floors {
         // Two storeys may really grow so, and three if by less than a usual storey.
         let is_credible = match storeys {
             [_, _] => !is_capital_h(&table.name(column)) && !table.name(column).starts_with("高度"),

@@ -32,9 +32,11 @@ fn part_named(heading: &str) -> Option<Part> {
     Some(match () {
         () if dead && live || named("代表值") && !dead && !live => Part::Whole,
         () if live && named("不折减|未折减|折减前|标准值|unreduced") => Part::Live,
-        () if live && (is_mass(heading) || named("折减|组合|代表值|reduced|combined")) => Part::CombinedLive,
+        () if live && (is_mass(heading) || named("折减|组合|代表值|50%|ψ|reduced|combined")) => {
+            Part::CombinedLive
+        }
         () if live => Part::Live,
-        () if named("附加|added|additional|superimposed|sdl") => Part::Added,
+        () if named("附加|设备质量|设备重|设备荷|added|additional|superimposed|sdl") => Part::Added,
         () if dead => Part::Dead,
         () if named("雪|snow") => Part::Snow,
         () if named("自重|self") => Part::Own,
@@ -48,8 +50,9 @@ fn part_named(heading: &str) -> Option<Part> {
 }
 
 fn part_of(heading: &str) -> Option<Part> {
-    part_named(heading)
-        .filter(|_| !is_running_total(heading) && !is_derived(heading) && !says(heading, "设计值|factored|mmi|moment"))
+    let is_of_members = heading.trim_start_matches('楼').starts_with(['板', '墙', '梁', '柱']);
+    let is_other = is_of_members || is_derived(heading) || says(heading, "设计值|factored|mmi|moment");
+    part_named(heading).filter(|_| !is_running_total(heading) && !is_other)
 }
 
 /// Whether a heading speaks of weight at all, be it a part or a running total.
@@ -86,6 +89,10 @@ impl Weights {
             for part in [live, Part::Added, Part::Snow] {
                 parts.extend(table.only(&holding(part))?.map(|index| (part, index)));
             }
+        }
+        let has_live = parts.iter().any(|(part, _)| matches!(part, Part::Live | Part::CombinedLive));
+        if parts[0].0 == Part::Dead && !has_live {
+            working.warn(wording::loads_not_combined(table.name(parts[0].1)));
         }
         let mut weights = Self { parts: Vec::new() };
         for (part, index) in parts {
@@ -129,10 +136,13 @@ impl Weights {
         Ok(weight)
     }
 
-    /// Running totals fall by about a storey's weight at every floor. `weights` are from the bottom.
+    /// Running totals fall at every floor, and mostly by about the mean weight of the storeys from there up. `weights`
+    /// are from the bottom.
     pub fn check_not_running(&self, table: &Table, weights: &[f64], working: &mut Working) -> Result<()> {
-        let share = weights[0] / weights.len() as f64;
-        if weights.len() < 3 || weights.windows(2).any(|pair| pair[0] - pair[1] < 0.4 * share) {
+        let count = weights.len();
+        let is_steep = |&i: &usize| weights[i] - weights[i + 1] >= 0.4 * weights[i] / (count - i) as f64;
+        let steep = (0..count - 1).filter(is_steep).count();
+        if count < 3 || 4 * steep < 3 * (count - 1) || weights.windows(2).any(|pair| pair[0] <= pair[1]) {
             return Ok(());
         }
         let index = self.parts[0].1.index;

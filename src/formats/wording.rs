@@ -24,7 +24,7 @@ crate::text::phrases! {
 
     column_missing(what) { "表中缺少{what}。请补上，或在表头写明。", "The table lacks {what}. Add it, or name it in the header." }
     weight() { "各层自身的重量（kN）或质量（t）", "each storey's own weight (kN) or mass (t)" }
-    shear() { "调整前的楼层地震剪力（kN）", "the seismic storey shear before adjustment (kN)" }
+    shear() { "整层的单向地震剪力标准值（调整前，kN）", "the seismic storey shear (kN): the whole storey's, one-way, unfactored and before adjustment" }
     height() { "层高（m）", "the storey height (m)" }
     stiffness() { " X 向侧向刚度（kN/m）", "the stiffness in X (kN/m)" }
     period() { "周期（s）", "the period (s)" }
@@ -44,6 +44,7 @@ crate::text::phrases! {
     weights_look_summed() { "重量自下而上逐层大幅减小，像是累计值。请核对是否为各层自身的重量。", "The weights fall steeply at every floor, as running totals do. Check that they are each storey's own." }
     heights_look_summed() { "层高逐层增大，像是标高。请核对是否为各层自身的层高。", "The heights grow at every floor, as elevations do. Check that they are each storey's own." }
     shears_grow_upwards() { "顶层剪力大于底层剪力，请核对楼层顺序。", "The shear at the top exceeds that at the bottom. Check the order of the floors." }
+    shear_over_weight() { "底部剪力超过总重量的一半。请核对各列的顺序和单位。", "The base shear is over half the total weight. Check the order of the columns and their units." }
     several_towers() { "表中有多个塔。请分塔粘贴，或直接打开 WZQ 和 WMASS。", "the table holds several towers. Paste one at a time, or open WZQ and WMASS." }
     row_below_first_floor(label) { "第 1 层之下的“{label}”一行按一个楼层计入；如不是楼层，请删去。", "The row “{label}” under floor 1 is counted as a storey; delete it if it is none." }
     floor_range(label) { "“{label}”包含多个楼层，请每层一行。", "“{label}” stands for several floors; give each its own row." }
@@ -73,6 +74,7 @@ crate::text::phrases! {
         "The weight, height and stiffness are unclear among these {width} columns. Order them floor (optional), weight, height, stiffness, strength (optional), or add a header with those names."
     }
     order_from_stiffness() { "表中没有层号，按刚度较大的一端为底层（相等时按底层在前）。请核对顺序。", "The table has no floor numbers, so its stiffer end was taken as the bottom (or its first row, if they are equal). Check the order." }
+    order_from_serials() { "序号按自下而上的层号读取，但这样顶层刚度大于底层。请核对顺序。", "The serial numbers were taken as floors from the bottom, which makes the top the stiffer end. Check the order." }
     height_in_metres(height) { "层高 {height} m 不合理。请以 m 为单位，或在表头注明 mm。", "a storey height of {height} m cannot be right. Use metres, or write mm in the header." }
     heights_cumulative() { "层高一列像是标高。请输入各层自身的层高。", "the heights look like elevations. Give each storey's own height." }
     weights_combined(factor) { "重量 = 恒载 + {factor} × 活载 + 0.5 × 雪荷载；屋面及出屋面各层的活载不计入（GB 50011 表 5.1.3）。", "Weight = dead + {factor} × live + 0.5 × snow, without the live load of the roof and any appendage (GB 50011, table 5.1.3)." }
@@ -100,5 +102,8 @@ crate::text::phrases! {
     log_columns(line) { "第 {line} 行无法读取。每层需要厚度和剪切波速两个数；列更多时，请加表头，并且只留一列“层厚”（或“层底深度”）和一列“波速”。", "Line {line} cannot be read. Each layer needs two numbers, its thickness and its velocity. With more columns, add a header with one “thickness” (or “depth”) and one “velocity”." }
     second_hole(line) { "第 {line} 行起像是另一个钻孔（孔号改变，或表头、深度、层号重新开始）。请每次粘贴一个钻孔，自地面向下排列。", "Another borehole seems to start at line {line}: the name changes, or the header, depths or layer numbers start again. Paste one at a time, from the surface down." }
     depths_gap(top) { "本层应从 {top} m 深处开始，请补齐或改正。", "this layer should start at a depth of {top} m; fill the gap or correct it." }
+    depth_disagrees(depth) { "按各层厚度应为 {depth} m。请补齐缺漏的土层，或删去不准的一列。", "the layers' thicknesses give {depth} m here. Add the missing layer, or remove the column that is wrong." }
+    thickness_or_depth() { "数值逐层增大，像是深度。请在表头写明“层厚”或“层底深度”。", "The figures grow from layer to layer, as depths do. Head their column “thickness” or “depth”." }
+    velocity_unlikely(velocity) { "剪切波速 {velocity} m/s 不合理。请核对单位和各列的顺序。", "a shear wave velocity of {velocity} m/s cannot be right. Check the unit and the order of the columns." }
     depths_rise() { "层底深度应逐层增大，请自地面向下排列。", "The depths must grow from layer to layer; list them from the surface down." }
 }

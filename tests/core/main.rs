@@ -31,4 +31,5 @@ mod support;
 mod synthesis;
 mod table_columns;
 mod table_layouts;
+mod table_lookalikes;
 mod tables;

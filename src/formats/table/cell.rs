@@ -25,10 +25,10 @@ pub(super) fn figure(cell: &str, comma: Comma) -> Option<(f64, Unit)> {
 
 pub(crate) fn flag(cell: &str) -> Option<bool> {
     let cell = cell.to_lowercase();
-    if is_one_of(&cell, "1|y|yes|true|weak|*|是|√|✓|薄弱|薄弱层|1.15") {
+    if is_one_of(&cell, "1|y|yes|true|weak|*|是|√|✓|薄弱|薄弱层|1.15|1.25") {
         return Some(true);
     }
-    is_one_of(&cell, "|0|n|no|false|-|—|否").then_some(false)
+    is_one_of(&cell, "|0|1.0|1.00|n|no|false|-|—|否").then_some(false)
 }
 
 /// The two ends of `0~2.5`, `2-5` or `3 to 8`.

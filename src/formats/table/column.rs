@@ -40,6 +40,8 @@ impl Column {
     }
 }
 
+const MULTIPLIERS: &str = "10^|×10|10³|10⁴|10⁵|10⁶|×1e|x1e|*1e|乘以10|除以10|放大10|缩小10";
+
 /// What a table's title and notes say of units.
 #[derive(Default)]
 pub(super) struct Stated {
@@ -51,14 +53,14 @@ pub(super) struct Stated {
 impl Stated {
     pub fn in_title(title: &str) -> Self {
         let unusual = title.lines().flat_map(units_stated).filter(|unit| !unit.is_usual()).collect();
-        Self { unusual, has_multiplier: says(title, "10^|×10|10³|10⁴|10⁵|10⁶") }
+        Self { unusual, has_multiplier: says(title, MULTIPLIERS) }
     }
 }
 
 /// The units in a line of prose. Unless it speaks of units, single letters and the units of figures do not count.
 fn units_stated(line: &str) -> impl Iterator<Item = Unit> {
-    let is_about_units = says(line, "单位|unit|units");
-    let parts = line.split([' ', ',', ';', ':', '、', '(', ')', '位', '为', '=']).filter(|part| !part.is_empty());
+    let is_about_units = says(line, "单位|t计|unit|units");
+    let parts = line.split(|c| " ,;:、()位为=以按计".contains(c)).filter(|part| !part.is_empty());
     let after_words = std::iter::once("").chain(parts.clone()).zip(parts).filter(move |(before, part)| {
         let has_figure = before.ends_with(|c: char| c.is_ascii_digit()) || part.contains(|c: char| c.is_ascii_digit());
         part.len() < 20 && *part != "in" && (is_about_units || part.len() > 1 && !has_figure)
@@ -101,6 +103,10 @@ impl Table {
             ));
         }
         Ok(())
+    }
+
+    pub fn title_has_multiplier(&self) -> bool {
+        self.stated.has_multiplier
     }
 
     fn title_names_other_unit(&self, column: Column) -> bool {

@@ -4,9 +4,9 @@ use super::names::{is_one_of, words};
 use super::unit::{Dimension, Unit, look_up};
 
 /// Other spellings, each with what the scanner reads for it. The longer come first.
-const SPELLINGS: &str = "千牛顿= kn|千牛= kn|兆牛= mn|牛顿= n|牛= n|吨力= tf|吨= t|千克力= kgf|公斤力= kgf|千克= kg|公斤= kg|\
-    千磅= kip|磅= lb|英尺= ft|英寸= in|平方米= m2|毫米= mm|厘米= cm|千米= km|米= m|平方秒= s2|毫秒= ms|秒= s|弧度= rad|伽= gal|\
-    每 =/|百分比=%|百分数=%|十=×10 |百=×100 |千=×1000 |万=×10^4 |亿=×10^8 |**=^|(k n=(kn|(m n=(mn|'s=|[=(|]=)|【=(|】=)";
+const SPELLINGS: &str = "千牛顿= kn|千牛= kn|兆牛= mn|牛顿= n|牛= n|吨力= tf|吨= t|噸= t|千克力= kgf|公斤力= kgf|千克= kg|公斤= kg|\
+    千磅= kip|磅= lb|英尺= ft|英寸= in|平方米= m2|毫米= mm|厘米= cm|公分= cm|公尺= m|千米= km|米= m|平方秒= s2|毫秒= ms|秒= s|弧度= rad|伽= gal|\
+    每 =/|百分比=%|百分数=%|十=×10 |百=×100 |千=×1000 |万=×10^4 |萬=×10^4 |亿=×10^8 |**=^|(k n=(kn|(m n=(mn|'s=|[=(|]=)|【=(|】=)";
 
 /// Words that may stand beside a unit, and say nothing about size.
 const REMARKS: &str = "x|y|z|ex|ey|eqx|eqy|rsx|rsy|dir|direction|cqc|srss|max|sum|unit|units|of|own|seismic|total|\
@@ -99,7 +99,8 @@ fn power_of_ten(text: &str) -> Option<(f64, &str)> {
     }
     let (number, rest) = digits(text);
     let is_round = number.trim_end_matches('0') == "1" && (2..20).contains(&number.len());
-    (is_round && !rest.starts_with(['.', 'e'])).then(|| (10_f64.powi(number.len() as i32 - 1), rest))
+    // `10-3` is what is left of a superscript in plain text.
+    (is_round && !rest.starts_with(['.', 'e', '-', '+'])).then(|| (10_f64.powi(number.len() as i32 - 1), rest))
 }
 
 /// What follows a figure that states a condition and no size: `5%` damping, `ζ=0.05`, `50年`, `90°`.
@@ -197,6 +198,10 @@ impl Scanner {
     }
 
     fn word<'a>(&mut self, word: &str, rest: &'a str) -> Option<&'a str> {
+        // `E5` may be a power of ten, or a load case.
+        if word == "e" && rest.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
+            return None;
+        }
         let is_demanded = self.sign.take() == Some('/') || self.place == Place::Cell;
         let is_early = !is_demanded && !self.unit.is_named();
         if is_early && (is_symbol(word, self.place, self.wanted) || word == "in" && rest.starts_with(' ')) {
