@@ -94,6 +94,8 @@ pub(super) fn requirements(
     }
     if site.code == Code::Gb55002Draft {
         judge_by_draft(analysis, irregular, working);
+    } else if irregular {
+        working.not_checked(wording::irregular_over_height());
     }
     if degree == 6 {
         working.info(if site.code == Code::Gb50011Of2010 {

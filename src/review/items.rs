@@ -59,7 +59,10 @@ impl Findings {
     /// What was ticked and measured.
     pub fn gather(request: &Facts, working: &mut Working) -> Result<Self> {
         let ticked = request.irregularities.iter().map(|&item| (item, wording::as_ticked()));
-        let otherwise_discontinuous = request.irregularities.contains(&Discontinuity)
+        let runs = request.storeys.chunk_by(|a, b| a.transfer == b.transfer);
+        let transfers_again = runs.filter(|run| run[0].transfer).count() > 1;
+        let otherwise_discontinuous = transfers_again
+            || request.irregularities.contains(&Discontinuity)
             || request.has(Complexity::StrengthenedStorey)
             || request.has(Complexity::ConnectedTowers);
         let mut found = Self { items: ticked.collect(), otherwise_discontinuous };

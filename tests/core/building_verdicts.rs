@@ -467,3 +467,11 @@ fn japans_eccentricity_is_a_strict_limit_and_y_is_named() {
     let result = check_japan_1981(&request(json!({ "storeys": [storey], "zone": 1, "soil": 2, "ds": 0.3 }))).unwrap();
     assert!(!check(&result.checks, "re").ok && leaves_out(&result.verdict, "Only x"));
 }
+
+#[test]
+fn a_weak_storey_is_never_green() {
+    let mut request = with_strengths(twisting(10, 1.1), &[3.0; 10]);
+    assert_eq!(analyse(&request).verdict.outcome, Outcome::Met);
+    request.storeys[3].strength = request.storeys[4].strength.map(|above| 0.6 * above);
+    assert!(leaves_out(&analyse(&request).verdict, "soft, weak or a transfer"));
+}

@@ -301,3 +301,10 @@ fn category_a_and_one_program_under_two_names_get_no_pass() {
     let pair = json!({ "first": { "program": "pkpm" }, "second": { "program": "SATWE" } });
     assert!(compare_analyses(&request(pair)).unwrap().notes.iter().any(|note| note.text.en.contains("pkpm")));
 }
+
+#[test]
+fn a_second_transfer_is_an_irregularity_above_the_first() {
+    let twisting = json!({ "measures": measures(json!({ "displacementRatio": 1.3 })) });
+    let limit = |other: usize| regular(twisting.clone(), |i| json!({ "transfer": i == 1 || i == other })).height_limit;
+    assert_eq!([0, 4].map(limit), [100.0, 90.0]);
+}

@@ -116,4 +116,5 @@ crate::text::phrases! {
     masonry_height() { "砌体房屋的总高度", "Height of a masonry building" }
     masonry_walls() { "层数和高度的限值按普通砖、横墙不少取值，其他情况更低；墙体的抗震承载力未验算。", "The limits on storeys and height are those of solid brick with enough cross walls, and others are lower. The walls' strength was not checked." }
     eased_by_jgj3(table) { "{table}，按 JGJ 3 放宽", "{table}, as JGJ 3 eases it" }
+    irregular_over_height() { "有软弱层、薄弱层或转换层。其内力的增大以及刚度比、承载力比的限值未验算，请在“超限判别”中判别。", "A storey is soft, weak or a transfer. The factors on its forces, and the limits on its stiffness and strength, were not checked; see Review." }
 }
