@@ -81,22 +81,27 @@ impl Motion {
         /// What follows a cut is no more than this share of the second before it.
         const SILENCE: f64 = 0.15;
         let samples = &self.acceleration;
-        let mut energies = vec![0.0];
-        samples.iter().for_each(|sample| energies.push(energies[energies.len() - 1] + sample * sample));
-        let rms_before = |end: usize, seconds: f64| {
-            let count = ((seconds / self.dt).round() as usize).max(1);
-            ((energies[end] - energies[end.saturating_sub(count)]) / count as f64).sqrt()
+        let add = |sum: &mut f64, sample: &f64| {
+            *sum += sample * sample;
+            Some(*sum)
         };
+        let energies: Vec<f64> = std::iter::once(0.0).chain(samples.iter().scan(0.0, add)).collect();
+        let [one_second, two_seconds] = [1.0, 2.0].map(|seconds| ((seconds / self.dt).round() as usize).max(1));
+        let silent_share = SILENCE * SILENCE / one_second as f64;
         let audible = 0.01 * self.peak();
-        let (mut later, mut ending, mut strongest) = (0.0_f64, 0.0_f64, f64::MIN_POSITIVE);
+        let (mut later, mut ending, mut strongest) = (0.0, 0.0_f64, f64::MIN_POSITIVE);
         for end in (1..=samples.len()).rev() {
-            let (sample, strength) = (samples[end - 1].abs(), rms_before(end, 2.0));
-            if (later <= audible && sample > audible) || later <= SILENCE * rms_before(end, 1.0) {
-                ending = ending.max(strength);
+            let sample = samples[end - 1].abs();
+            let energy = energies[end] - energies[end.saturating_sub(two_seconds)];
+            let last_second = energies[end] - energies[end.saturating_sub(one_second)];
+            if (later <= audible && sample > audible) || later * later <= silent_share * last_second {
+                ending = ending.max(energy);
             }
-            (later, strongest) = (later.max(sample), strongest.max(strength));
+            // Comparisons, because `max` is a call in wasm.
+            later = if sample > later { sample } else { later };
+            strongest = if energy > strongest { energy } else { strongest };
         }
-        ending / strongest
+        (ending / strongest).sqrt()
     }
 
     /// From the first sample that reaches half the peak. Padding or trimming the quiet start does not move it.

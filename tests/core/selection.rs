@@ -289,7 +289,7 @@ fn a_record_cut_off_in_strong_shaking_does_not_pass() {
             .collect()
     };
     near(ending(sine(0.3)).value, 0.3, 0.01);
-    assert_eq!([0.245, 0.255].map(|share| ending(sine(share)).ok), [true, false]);
+    assert_eq!([0.395, 0.405].map(|share| ending(sine(share)).ok), [true, false]);
     assert_eq!(ending(sine(0.3)).force, Force::Requirement);
 }
 
