@@ -22,6 +22,9 @@ export interface PlasticDrift {
      * ξy.
      */
     coefficient: number;
+    /**
+     * It is weak by 5.5.4, or would come nearer to its limit than those that are.
+     */
     weak: boolean;
     /**
      * These three are present for a weak storey whose ξy table 5.5.4 covers.
@@ -33,6 +36,13 @@ export interface PlasticDrift {
 }
 
 /**
+ * A check with its force.
+ */
+export interface Criterion extends Check {
+    force: Force;
+}
+
+/**
  * A design spectrum as the user states it. In JavaScript its `code` tells the kinds apart.
  */
 export type DesignSpectrum = StandardSpectrum | TableSpectrum | Gb51408Spectrum | Jtg2231Spectrum | En1998Spectrum | Asce7Spectrum | Japan1981Spectrum;
@@ -41,6 +51,25 @@ export type DesignSpectrum = StandardSpectrum | TableSpectrum | Gb51408Spectrum 
  * A list of numbers that reaches JavaScript as a `Float64Array`.
  */
 export type Series = Float64Array;
+
+/**
+ * A site on a spur, a hill, a steep slope or the edge of a bank.
+ */
+export interface TerrainRequest {
+    /**
+     * H, of the rise above its foot, m.
+     */
+    height: number;
+    /**
+     * L, the horizontal length of its slope, m.
+     */
+    slopeLength: number;
+    /**
+     * L1, from the site to the edge, m. 0 unless given.
+     */
+    edgeDistance?: number;
+    rock?: boolean;
+}
 
 /**
  * A storey against those above it, in the worse direction. The top storey has none.
@@ -141,7 +170,8 @@ export interface Check {
     relation: Relation;
     limit: number;
     /**
-     * `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, and `count` a whole number.
+     * `%` marks a fraction that is best shown as a percentage, `drift` one best shown as 1/n, `count` a whole number,
+     * and `objective` the rank of a performance objective, from 0 for D.
      */
     unit: string;
     ok: boolean;
@@ -261,7 +291,7 @@ export interface PlanMeasures {
 export type Level = "frequent" | "design" | "rare";
 
 /**
- * Effects in any one unit. Gravity and the draft's two further effects have a sign; the others act both ways.
+ * Effects in any one unit. Gravity, earth and temperature have a sign; the others act both ways.
  */
 export interface SectionRequest {
     code?: Code;
@@ -274,7 +304,7 @@ export interface SectionRequest {
      */
     wind?: number;
     /**
-     * Earth and water pressure, and temperature: for the draft only.
+     * Earth and water pressure, and temperature: not in the 2010 edition.
      */
     earth?: number;
     temperature?: number;
@@ -299,9 +329,33 @@ export interface Envelope {
 export type Intensity = 0.05 | 0.1 | 0.15 | 0.2 | 0.3 | 0.4;
 
 /**
+ * From the best to the worst.
+ */
+export type Outcome = "met" | "caution" | "failed";
+
+/**
  * From the lowest.
  */
 export type Objective = "D" | "D+" | "C" | "C+" | "B" | "A";
+
+/**
+ * Further facts, and the exemptions that the engineer claims.
+ */
+export interface RegularityOptions {
+    /**
+     * Whether it is housing, for Zhejiang 2.1.1. Unless given, it is tall if it is so by either use.
+     */
+    residential?: boolean | undefined;
+    /**
+     * 3.2.7: the walls that are transferred are 10 % of all at most, by section.
+     */
+    fewWallsTransferred?: boolean;
+    /**
+     * 3.2.8: 10 % of the storeys at most have split levels.
+     */
+    fewSplitStoreys?: boolean;
+    specialSystems?: SpecialSystem[];
+}
 
 /**
  * Ground acceleration in m/s², piecewise linear between samples. Other fields on a JavaScript object are ignored,
@@ -328,6 +382,11 @@ export interface Progress {
 }
 
 /**
+ * How firmly a check binds.
+ */
+export type Force = "requirement" | "recommendation" | "reference";
+
+/**
  * How firmly a clause asks for something: not at all, 宜, or 应.
  */
 export type Demand = "no" | "should" | "must";
@@ -341,6 +400,27 @@ export type Beyond6s = "flat" | "extend";
  * How to read several numbers a line when there is no time column.
  */
 export type RecordLayout = "rows" | "columns";
+
+/**
+ * In JavaScript its fields are those of the result itself.
+ */
+export interface Verdict {
+    checks: Criterion[];
+    notChecked: NotChecked[];
+    outcome: Outcome;
+}
+
+/**
+ * One column of Zhejiang table 5.6.4, under the objective.
+ */
+export interface ZoneLimits {
+    zone: TransferZone;
+    name: Text;
+    /**
+     * Under the frequent, the design and the rare earthquake.
+     */
+    driftLimits: number[];
+}
 
 /**
  * One figure, with its working.
@@ -397,12 +477,33 @@ export interface Tower {
 export type SiteClass = "I0" | "I1" | "II" | "III" | "IV";
 
 /**
+ * Something that applies, or may apply, and was not checked.
+ */
+export interface NotChecked {
+    text: Text;
+    /**
+     * It is a requirement that this calculation is there to check, so the result is not `ok` without it.
+     */
+    essential: boolean;
+}
+
+/**
+ * The columns of table 5.6.4. Its first two have the same limits, and are one here.
+ */
+export type TransferZone = "below" | "strengthened-base" | "above";
+
+/**
+ * The rows of table 4.3.1 for masonry walls in eccentric compression, large eccentric tension or shear.
+ */
+export type ReinforcedMasonry = "composite-brick" | "reinforced-block";
+
+/**
  * The rows of table 5.1.3.
  */
 export type VariableLoad = "snow" | "roof-dust" | "roof-live" | "actual-live" | "archive-live" | "floor-live" | "hard-hook-crane" | "soft-hook-crane";
 
 /**
- * The rows of table 5.4.2, then those that only the GB 55002 draft has.
+ * The rows of table 5.4.2, then those that GB 55002 adds.
  */
 export type SectionKind = "steel-strength" | "steel-stability" | "confined-masonry" | "masonry" | "beam-bending" | "light-column" | "column" | "wall" | "concrete-shear" | "self-bearing-masonry" | "timber-member" | "timber-wall" | "timber-connection";
 
@@ -435,6 +536,9 @@ export interface Requirements {
     baseShearMethodAllowed: boolean;
     timeHistory: boolean | undefined;
     verticalAction: boolean | undefined;
+    /**
+     * Absent too for a frame whose yield strength coefficients would decide, and are not known.
+     */
     plasticCheck: Demand | undefined;
 }
 
@@ -518,6 +622,44 @@ export interface Origin {
 }
 
 /**
+ * What an analysis program found in one direction.
+ */
+export interface StabilityEvidence {
+    /**
+     * The ratio that it printed, which is judged in place of ours. For a frame, that of the worst storey.
+     */
+    printed?: number | undefined;
+    /**
+     * Σ(V·h) over the base moment, of the combined storey shears. `readStructure` gives it.
+     */
+    shearMomentRatio?: number | undefined;
+}
+
+/**
+ * What only GB 55002-2021 has.
+ */
+export interface SectionOptions {
+    /**
+     * The effect of prestress, with its sign.
+     */
+    prestress?: number;
+    /**
+     * For a section of `masonry`: the kind of reinforced wall that it is.
+     */
+    reinforcedMasonry?: ReinforcedMasonry | undefined;
+}
+
+/**
+ * What the program itself found in one direction.
+ */
+export interface PrintedIndices {
+    /**
+     * The ratio of stiffness to weight under the earthquake, EJd/GH². A frame has none.
+     */
+    stability: number | undefined;
+}
+
+/**
  * Where a member stands in plan, for 5.2.3, item 1.
  */
 export type PlanPosition = "inside" | "short-edge" | "long-edge" | "corner";
@@ -553,13 +695,9 @@ export interface Energy {
  */
 export type BuildingCategory = "special" | "key" | "standard";
 
-export interface Agreement {
+export interface Agreement extends Verdict {
     /**
-     * Each difference, over the smaller of the two values. A check's id is the summary's field.
-     */
-    checks: Check[];
-    /**
-     * Absent if nothing fails but something could not be compared.
+     * Absent if nothing fails but something could not be compared, or the two are not what the clause asks for.
      */
     ok: boolean | undefined;
     steps: Step[];
@@ -584,8 +722,11 @@ export interface Asce7Spectrum {
     tl: number;
 }
 
-export interface Assessment extends RecordFigures {
-    checks: Check[];
+export interface Assessment extends RecordFigures, Verdict {
+    /**
+     * The first three of the modes that have mass, and that with the most in each direction.
+     */
+    mainPeriods: number[];
     steps: Step[];
     notes: Note[];
 }
@@ -609,17 +750,13 @@ export interface Basement {
     depth: number;
 }
 
-export interface Batch {
+export interface Batch extends Verdict {
     seed: number;
     /**
      * Whether every member passes, and the batch passes its own checks.
      */
     ok: boolean;
     members: Synthesis[];
-    /**
-     * Those on all the components of all the members together.
-     */
-    checks: Check[];
 }
 
 export interface BuildingRequest {
@@ -667,7 +804,7 @@ export interface BuildingRequest {
     extraHoops?: boolean;
 }
 
-export interface BuildingResult {
+export interface BuildingResult extends Verdict {
     model: ModelKind;
     /**
      * Unreduced, longest first.
@@ -678,7 +815,7 @@ export interface BuildingResult {
      */
     mainPeriod: number;
     /**
-     * The first torsional period over the first translational.
+     * The first torsional period over the first translational, of the modes that move the building.
      */
     periodRatio: number | undefined;
     /**
@@ -694,9 +831,8 @@ export interface BuildingResult {
     minimumShear: MinimumShear | undefined;
     elastic: ElasticDrift[] | undefined;
     plastic: PlasticDrift[] | undefined;
-    checks: Check[];
     /**
-     * Whether all the `checks` pass.
+     * Whether every check holds, and nothing essential was left unchecked.
      */
     ok: boolean;
     steps: Step[];
@@ -717,17 +853,19 @@ export interface CabrRequest {
     jointWidth?: number | undefined;
 }
 
-export interface CabrResult {
+export interface CabrResult extends Verdict {
     storeys: CabrStorey[];
     elasticLimit: number;
     plasticLimit: number;
     /**
-     * Under the great earthquake, m: elastic by SRSS, by the short formula, and elastoplastic.
+     * Of the main roof under the great earthquake, m: elastic by SRSS, by the short formula, and elastoplastic.
      */
     elasticTop: number;
     estimatedTop: number;
     plasticTop: number;
-    checks: Check[];
+    /**
+     * Whether every check holds, and nothing essential was left unchecked.
+     */
     ok: boolean;
     steps: Step[];
     notes: Note[];
@@ -744,7 +882,7 @@ export interface CabrStorey {
     shearCoefficient: number | undefined;
     momentCoefficient: number | undefined;
     /**
-     * For a weak storey, or the one above a storey that yields in bending.
+     * For a weak storey, one that drifts more than those, or the one above a storey that yields in bending.
      */
     plasticDriftRatio: number | undefined;
 }
@@ -905,13 +1043,12 @@ export interface FitProgress {
     target: Series;
 }
 
-export interface FittedMotion extends Motion {
+export interface FittedMotion extends Motion, Verdict {
     fit: Fit;
     /**
      * The largest with any other component or motion that was made with it.
      */
     correlation: number;
-    checks: Check[];
     /**
      * Whether it passes all of its `checks`.
      */
@@ -996,13 +1133,18 @@ export interface HistoryRequest {
     iterations?: number | undefined;
 }
 
-export interface HistoryResult {
+export interface HistoryResult extends Verdict {
     runs: HistoryRun[];
     storeys: HistoryStorey[];
     governs: Governing;
+    /**
+     * That of the structural system. A transfer storey may have its own.
+     */
     driftLimit: number | undefined;
     converged: boolean;
-    checks: Check[];
+    /**
+     * Whether every check holds, and nothing essential was left unchecked.
+     */
     ok: boolean;
     steps: Step[];
     notes: Note[];
@@ -1040,10 +1182,15 @@ export interface HistoryStorey {
     driftRatio: number;
     residualDriftRatio: number | undefined;
     /**
-     * For linear runs: the larger of the two shears, and that over the spectrum's.
+     * For linear runs: the larger of the two shears, no less than the minimum shear, and that over the spectrum's.
      */
     governingShear: number | undefined;
     amplification: number | undefined;
+    /**
+     * What is judged. For linear runs it is the larger of theirs and the spectrum's, raised to the minimum shear.
+     */
+    governingDriftRatio: number;
+    driftLimit: number | undefined;
 }
 
 export interface Japan1981Spectrum {
@@ -1096,7 +1243,7 @@ export interface JapanRequest {
     basements?: Basement[];
 }
 
-export interface JapanResult {
+export interface JapanResult extends Verdict {
     period: number;
     rt: number;
     driftLimit: number;
@@ -1109,10 +1256,9 @@ export interface JapanResult {
      */
     appendageShears: number[];
     basementShears: number[];
-    checks: Check[];
     /**
-     * Whether the drift passes, and one of the routes 2.4 and 2.5 that the height allows. Absent if the table lacks
-     * what it would take to tell.
+     * Whether the height is within 60 m, the drift passes, and so does one of the routes 2.4 and 2.5 that the height
+     * allows. Absent if the table lacks what it would take to tell.
      */
     ok: boolean | undefined;
     steps: Step[];
@@ -1237,7 +1383,8 @@ export interface MinimumShear {
      */
     shortfall: number;
     /**
-     * Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Absent where the clause is silent.
+     * Whether Zhejiang 5.2.4, item 1, lets that be made up by adjustment. Under 3.5 s the clause is silent, and
+     * this is absent unless the shortfall is above what it allows at 3.5 s.
      */
     adjustable: boolean | undefined;
     steps: Step[];
@@ -1252,6 +1399,9 @@ export interface MinimumShearRequest {
      * The unreduced main period of the direction in question, s.
      */
     period: number;
+    /**
+     * The building is irregular in torsion (GB 55002 4.2.3), or its torsion is marked.
+     */
     torsion?: boolean;
     /**
      * From the first storey above ground.
@@ -1358,19 +1508,23 @@ export interface Note {
     text: Text;
 }
 
-export interface Performance {
+export interface Performance extends Verdict {
     lowest: Objective;
     reasons: Text[];
     objective: Objective;
     /**
-     * Whether the objective is no lower than the lowest.
+     * Whether the objective is no lower than the lowest, and every other check holds.
      */
     ok: boolean;
     levels: PerformanceLevel[];
     /**
-     * For levels 1 to 5.
+     * For levels 1 to 5. Fully transferred walls have those of their strictest zone.
      */
     driftLimits: number[];
+    /**
+     * For fully transferred walls, from the bottom.
+     */
+    zones: ZoneLimits[];
     steps: Step[];
     notes: Note[];
 }
@@ -1383,6 +1537,14 @@ export interface PerformanceLevel {
     level: number;
     damage: Text;
     driftLimit: number;
+}
+
+export interface PerformanceOptions {
+    specialSystems?: SpecialSystem[];
+    /**
+     * For a gravity steel frame: the share of the base moment that its columns and beams take. 0 unless given.
+     */
+    frameMomentShare?: number | undefined;
 }
 
 export interface PerformanceRequest {
@@ -1451,7 +1613,7 @@ export interface RecordFigures {
     scale: number;
     effectiveDuration: number;
     /**
-     * The scaled record's α over the design curve's, less 1, at the three longest periods.
+     * The scaled record's α over the design curve's, less 1, at the main periods.
      */
     periodDeviations: number[];
     deviation: Deviation;
@@ -1462,13 +1624,17 @@ export interface RecordFigures {
     ok: boolean;
 }
 
-export interface Regularity {
+export interface Regularity extends Verdict {
     /**
      * For `performanceObjective`.
      */
     lateralSystem: LateralSystem;
     height: number;
     heightLimit: number;
+    /**
+     * By Zhejiang 2.1.1. Only a tall building can exceed the code by its irregular items.
+     */
+    tall: boolean;
     exceedsHeight: boolean;
     findings: Finding[];
     /**
@@ -1483,13 +1649,20 @@ export interface Regularity {
      * The draft sets no count, and no grade.
      */
     exceedsRegularity: boolean | undefined;
+    /**
+     * It has a long-span roof, or is of a special type (3.4, 3.5).
+     */
+    exceedsType: boolean;
     exceeds: boolean;
     /**
      * Of a building that exceeds the code.
      */
     grade: Grade | undefined;
     storeys: StoreyRatios[];
-    checks: Check[];
+    /**
+     * Whether it is within the code, every check holds, and nothing essential was left unchecked.
+     */
+    ok: boolean;
     steps: Step[];
     notes: Note[];
 }
@@ -1536,22 +1709,18 @@ export interface ResponseOptions {
     kind?: ResponseKind;
 }
 
-export interface SectionCheck {
+export interface SectionCheck extends Verdict {
     combinations: Combination[];
     /**
      * The largest γRE·|S|: the design resistance that the section needs.
      */
     demand: number;
-    /**
-     * One for each combination, if there is a resistance.
-     */
-    checks: Check[];
     ok: boolean | undefined;
     steps: Step[];
     notes: Note[];
 }
 
-export interface Selection {
+export interface Selection extends Verdict {
     /**
      * Every horizontal record, best first.
      */
@@ -1564,7 +1733,10 @@ export interface Selection {
      * Whether every member passes its checks, and the set its own.
      */
     ok: boolean;
-    checks: Check[];
+    /**
+     * The first three of the modes that have mass, and that with the most in each direction.
+     */
+    mainPeriods: number[];
     meanBaseShearRatio: BaseShearRatio;
     /**
      * Which time-history result is compared with the spectrum method's.
@@ -1599,7 +1771,7 @@ export interface SelectionRequest {
     seed?: number | undefined;
 }
 
-export interface SetMember extends Motion, RecordFigures {
+export interface SetMember extends Motion, RecordFigures, Verdict {
     /**
      * Its place among the candidates. Absent for a motion that was synthesised to fill the set.
      */
@@ -1607,11 +1779,11 @@ export interface SetMember extends Motion, RecordFigures {
     event: string | undefined;
     station: string | undefined;
     /**
-     * The same recording's other components, scaled to 0.85 and 0.65 of that peak.
+     * The same recording's other components, scaled to 0.85 and 0.65 of that peak. Under a standard that is not for
+     * Chinese buildings, the second has the whole peak and the vertical the main component's scale factor.
      */
     second: Motion | undefined;
     up: Motion | undefined;
-    checks: Check[];
     /**
      * The main component's pseudo-acceleration over g, at the periods of the set's spectra.
      */
@@ -1695,12 +1867,13 @@ export interface SiteResult {
      */
     baseDepth: number;
     /**
-     * vse, or that of the rock where there is no overburden.
+     * vse, or that of the slowest rock in the first 20 m where there is no overburden.
      */
     velocity: number;
     siteClass: SiteClass;
     /**
-     * Within 15 % of a class boundary: the spectrum's `tgShift`, by our interpretation.
+     * Within 15 % of a class boundary: the spectrum's `tgShift`, which GB 55002 4.2.2 requires of a reliable log.
+     * The method is our interpretation.
      */
     tgShift: number | undefined;
     layers: SiteLayer[];
@@ -1743,15 +1916,26 @@ export interface SpectrumValues {
     notes: Note[];
 }
 
-export interface Stability {
+export interface Stability extends Verdict {
     /**
      * For a frame: each storey's D·h / ΣG, in x and, where the table has it, in y.
      */
     storeys: number[][];
-    checks: Check[];
+    /**
+     * Whether every check holds, and nothing essential was left unchecked.
+     */
     ok: boolean;
     steps: Step[];
     notes: Note[];
+}
+
+export interface StabilityOptions {
+    x?: StabilityEvidence;
+    y?: StabilityEvidence;
+    /**
+     * The building has linked or several towers, for which 7.4.18 bars the ratio.
+     */
+    towers?: boolean;
 }
 
 export interface StabilityRequest {
@@ -1894,6 +2078,11 @@ export interface StructureDirection {
      */
     period: number;
     printedLambda: number | undefined;
+    printed: PrintedIndices;
+    /**
+     * Σ(V·h) over the base moment above ground, for `checkStability`. Absent for several towers.
+     */
+    shearMomentRatio: number | undefined;
     /**
      * Every printed row from the bottom, basements too.
      */
@@ -1930,7 +2119,7 @@ export interface StructureStorey {
     strength: number | undefined;
 }
 
-export interface Synthesis {
+export interface Synthesis extends Verdict {
     name: string;
     seed: number;
     /**
@@ -1946,10 +2135,6 @@ export interface Synthesis {
      * Main, second horizontal, vertical.
      */
     components: FittedMotion[];
-    /**
-     * Those on the components together.
-     */
-    checks: Check[];
     steps: Step[];
     notes: Note[];
 }
@@ -1971,7 +2156,8 @@ export interface SynthesisRequest {
     duration?: number | undefined;
     envelope?: EnvelopeOptions;
     /**
-     * 1, 2 or 3: main, second horizontal and vertical, at 1 : 0.85 : 0.65.
+     * 1, 2 or 3: main, second horizontal and vertical, at 1 : 0.85 : 0.65. Under EN 1998-1, ASCE 7, JTG/T 2231-01
+     * and Japan's curve the two horizontals are equal.
      */
     components?: number | undefined;
     /**
@@ -2088,6 +2274,8 @@ export type SelectionRules = "zhejiang" | "national";
 
 export type ShearAdjustment = "commentary" | "uniform";
 
+export type SpecialSystem = "fully-transferred" | "stilted" | "mega-column" | "gravity-steel-frame" | "diagrid";
+
 export type SpectrumFormat = "csv" | "midas" | "midas-spd" | "etabs" | "opensees" | "abaqus" | "peer";
 
 export type StoreyOrder = "bottom-first" | "top-first";
@@ -2177,20 +2365,22 @@ export declare function gravityLoad(request: GravityRequest): Worked;
 export declare function verticalAction(request: VerticalActionRequest): Worked;
 /** A storey's shear, shared among its members (5.2.6). */
 export declare function distributeShear(request: DistributionRequest): Distribution;
-/** The basic combinations, and S ≤ R / γRE (5.4). */
-export declare function checkSection(request: SectionRequest): SectionCheck;
+/** The basic combinations, and S ≤ R / γRE (GB 55002 4.3). */
+export declare function checkSection(request: SectionRequest, options?: SectionOptions): SectionCheck;
 /** The storey model, pasted from a spreadsheet. */
 export declare function readStoreyTable(text: string, options?: StoreyTableOptions): StoreyTable;
 /** The overburden, the equivalent shear wave velocity and the site class, from layers listed from the surface down. */
 export declare function classifySite(layers: readonly Layer[]): SiteResult;
+/** The factor on the horizontal action on a spur, a hill, a slope or a bank (GB 55002 4.1.1). */
+export declare function topographicFactor(request: TerrainRequest): Worked;
 /** A borehole log, pasted from a spreadsheet. */
 export declare function readBorehole(text: string): Layer[];
 /** The height limit, the irregular items, whether the building exceeds the code, and its grade. */
-export declare function checkRegularity(request: RegularityRequest): Regularity;
+export declare function checkRegularity(request: RegularityRequest, options?: RegularityOptions): Regularity;
 /** The lowest performance objective, and the level and drift limit under each earthquake. */
-export declare function performanceObjective(request: PerformanceRequest): Performance;
+export declare function performanceObjective(request: PerformanceRequest, options?: PerformanceOptions): Performance;
 /** The ratio of stiffness to weight (Zhejiang 7.4.16). */
-export declare function checkStability(request: StabilityRequest): Stability;
+export declare function checkStability(request: StabilityRequest, options?: StabilityOptions): Stability;
 /** Whether two programs' results agree (Zhejiang 6.3.2). */
 export declare function compareAnalyses(request: AgreementRequest): Agreement;
 export declare function writeMotion(motion: Motion, format: MotionFormat): string;

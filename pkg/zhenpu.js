@@ -41,22 +41,22 @@ function checkJapan1981(request) {
   }
   return takeFromExternrefTable0(ret[0]);
 }
-function checkRegularity(request) {
-  const ret = wasm.checkRegularity(request);
+function checkRegularity(request, options) {
+  const ret = wasm.checkRegularity(request, options);
   if (ret[2]) {
     throw takeFromExternrefTable0(ret[1]);
   }
   return takeFromExternrefTable0(ret[0]);
 }
-function checkSection(request) {
-  const ret = wasm.checkSection(request);
+function checkSection(request, options) {
+  const ret = wasm.checkSection(request, options);
   if (ret[2]) {
     throw takeFromExternrefTable0(ret[1]);
   }
   return takeFromExternrefTable0(ret[0]);
 }
-function checkStability(request) {
-  const ret = wasm.checkStability(request);
+function checkStability(request, options) {
+  const ret = wasm.checkStability(request, options);
   if (ret[2]) {
     throw takeFromExternrefTable0(ret[1]);
   }
@@ -153,8 +153,8 @@ function minimumShear(request) {
   }
   return takeFromExternrefTable0(ret[0]);
 }
-function performanceObjective(request) {
-  const ret = wasm.performanceObjective(request);
+function performanceObjective(request, options) {
+  const ret = wasm.performanceObjective(request, options);
   if (ret[2]) {
     throw takeFromExternrefTable0(ret[1]);
   }
@@ -274,6 +274,13 @@ function synthesize(request, on_progress) {
 }
 function synthesizeBatch(request, count, on_progress) {
   const ret = wasm.synthesizeBatch(request, count, on_progress);
+  if (ret[2]) {
+    throw takeFromExternrefTable0(ret[1]);
+  }
+  return takeFromExternrefTable0(ret[0]);
+}
+function topographicFactor(request) {
+  const ret = wasm.topographicFactor(request);
   if (ret[2]) {
     throw takeFromExternrefTable0(ret[1]);
   }
@@ -712,7 +719,37 @@ var ZhenpuError = class extends Error {
 
 // www/api/runtime.ts
 var started = false;
-var SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+var SIMD_PROBE = [
+  0,
+  97,
+  115,
+  109,
+  1,
+  0,
+  0,
+  0,
+  1,
+  5,
+  1,
+  96,
+  0,
+  1,
+  123,
+  3,
+  2,
+  1,
+  0,
+  10,
+  8,
+  1,
+  6,
+  0,
+  65,
+  0,
+  253,
+  15,
+  11
+];
 function requireSimd() {
   if (typeof WebAssembly === "object" && WebAssembly.validate(Uint8Array.from(SIMD_PROBE))) return;
   throw new ZhenpuError("out-of-scope", {
@@ -822,8 +859,8 @@ function verticalAction2(request) {
 function distributeShear2(request) {
   return call(() => distributeShear(request));
 }
-function checkSection2(request) {
-  return call(() => checkSection(request));
+function checkSection2(request, options) {
+  return call(() => checkSection(request, options));
 }
 function readStoreyTable2(text, options) {
   return call(() => readStoreyTable(text, options));
@@ -831,17 +868,20 @@ function readStoreyTable2(text, options) {
 function classifySite2(layers) {
   return call(() => classifySite(layers));
 }
+function topographicFactor2(request) {
+  return call(() => topographicFactor(request));
+}
 function readBorehole2(text) {
   return call(() => readBorehole(text));
 }
-function checkRegularity2(request) {
-  return call(() => checkRegularity(request));
+function checkRegularity2(request, options) {
+  return call(() => checkRegularity(request, options));
 }
-function performanceObjective2(request) {
-  return call(() => performanceObjective(request));
+function performanceObjective2(request, options) {
+  return call(() => performanceObjective(request, options));
 }
-function checkStability2(request) {
-  return call(() => checkStability(request));
+function checkStability2(request, options) {
+  return call(() => checkStability(request, options));
 }
 function compareAnalyses2(request) {
   return call(() => compareAnalyses(request));
@@ -942,6 +982,7 @@ export {
   standards2 as standards,
   synthesize2 as synthesize,
   synthesizeBatch2 as synthesizeBatch,
+  topographicFactor2 as topographicFactor,
   verticalAction2 as verticalAction,
   writeMotion2 as writeMotion,
   writeSpectrum2 as writeSpectrum,
