@@ -1,6 +1,7 @@
 //! The core, through its public API. Expected values come from the standards, closed forms and published answers.
 
 mod building;
+mod building_scope;
 mod building_verdicts;
 mod chart;
 mod code_in_force;
